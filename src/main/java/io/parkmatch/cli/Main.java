@@ -1,0 +1,71 @@
+package io.parkmatch.cli;
+
+import io.parkmatch.input.BadInputException;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParseResult;
+
+/** The jar's entry point. */
+@Command(
+        name = "parkmatch",
+        mixinStandardHelpOptions = true,
+        description = "Tells a city's drivers where to park. Without a command it runs 'serve'.",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:done", "1:failed", "2:bad input or usage"})
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        CommandLine commands =
+                commandLine().setOut(new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true));
+        int exitCode = commands.execute(args);
+        commands.getOut().flush();
+        System.exit(exitCode);
+    }
+
+    static CommandLine commandLine() {
+        CommandLine commands = new CommandLine(new Main());
+        for (String name :
+                new String[] {"Serve", "Demo", "Solve", "Generate", "Compare", "Simulate", "Import", "Backup", "Restore"
+                }) {
+            try {
+                commands.addSubcommand(Class.forName("io.parkmatch.cli." + name + "Command"));
+            } catch (ClassNotFoundException e) {
+                // not built yet
+            }
+        }
+        return commands.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler(Main::report);
+    }
+
+    private static int report(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
+        Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
+        if (cause instanceof BadInputException) {
+            return fail(command, cause.getMessage(), ExitCode.USAGE);
+        }
+        if (cause instanceof NoSuchFileException missing) {
+            return fail(command, missing.getFile() + ": no such file or folder", ExitCode.USAGE);
+        }
+        if (cause instanceof AccessDeniedException denied) {
+            return fail(command, denied.getFile() + ": permission denied", ExitCode.SOFTWARE);
+        }
+        if (cause instanceof IOException) {
+            return fail(command, cause.getMessage(), ExitCode.SOFTWARE);
+        }
+        throw failure;
+    }
+
+    private static int fail(CommandLine command, @org.jspecify.annotations.Nullable String message, int exitCode) {
+        command.getErr().println("parkmatch " + command.getCommandName() + ": " + message);
+        return exitCode;
+    }
+}
