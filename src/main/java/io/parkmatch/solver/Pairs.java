@@ -1,0 +1,13 @@
+package io.parkmatch.solver;
+
+/** What it means to send a car to a zone. Pure and thread-safe; figures may be computed on demand. */
+public interface Pairs {
+    /** Any finite number, or {@link Double#POSITIVE_INFINITY} where the pair is not permitted. */
+    double cost(int car, int zone);
+
+    /** Whole minutes from now, rounded down and not negative. Asked of permitted pairs only. */
+    int arrivalMinute(int car, int zone);
+
+    /** Tells the genetic repair which zone is nearest. Asked of permitted pairs only. */
+    double distanceKm(int car, int zone);
+}

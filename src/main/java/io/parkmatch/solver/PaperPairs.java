@@ -1,0 +1,59 @@
+package io.parkmatch.solver;
+
+/** The paper's cost formula and stay limits, over flat arrays. */
+final class PaperPairs implements Pairs {
+    private final Instance.Matrix distanceKm;
+    private final Instance.Matrix minutes;
+    private final double maxDistanceKm;
+    private final boolean timed;
+    private final double[] perKm;
+    private final double[] perRate;
+    private final int[] stayMinutes;
+    private final double[] ratePerHour;
+    private final int[] maxStayMinutes;
+
+    PaperPairs(Instance instance, Variant variant) {
+        boolean priced = variant != Variant.P1;
+        boolean limited = variant.compareTo(Variant.P3) >= 0;
+        distanceKm = instance.distanceKm();
+        minutes = instance.minutes();
+        maxDistanceKm = instance.maxDistanceKm();
+        timed = variant == Variant.P4;
+        perKm = instance.cars().stream()
+                .mapToDouble(car -> priced ? car.alpha() : 1)
+                .toArray();
+        perRate = instance.cars().stream()
+                .mapToDouble(car -> priced ? car.beta() * car.stayMinutes() / 60 : 0)
+                .toArray();
+        stayMinutes =
+                instance.cars().stream().mapToInt(Instance.Car::stayMinutes).toArray();
+        ratePerHour = instance.zones().stream()
+                .mapToDouble(Instance.Zone::ratePerHour)
+                .toArray();
+        maxStayMinutes = instance.zones().stream()
+                .mapToInt(zone -> limited ? zone.maxStayMinutes() : Instance.Zone.NO_LIMIT)
+                .toArray();
+    }
+
+    @Override
+    public double cost(int car, int zone) {
+        if (stayMinutes[car] > maxStayMinutes[zone]) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double km = distanceKm.at(car, zone);
+        if (!(km <= maxDistanceKm) || (timed && Double.isNaN(minutes.at(car, zone)))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return perKm[car] * km + perRate[car] * ratePerHour[zone];
+    }
+
+    @Override
+    public int arrivalMinute(int car, int zone) {
+        return timed ? (int) minutes.at(car, zone) : 0;
+    }
+
+    @Override
+    public double distanceKm(int car, int zone) {
+        return distanceKm.at(car, zone);
+    }
+}

@@ -1,0 +1,53 @@
+package io.parkmatch.solver;
+
+import java.util.Arrays;
+
+/** A zone's slots: how many are free now, and in how many whole minutes each taken one frees up. */
+public final class Supply {
+    private final int free;
+    private final int[] remainingMinutes;
+
+    public Supply(int free, int[] remainingMinutes) {
+        if (free < 0) {
+            throw new IllegalArgumentException("free must not be negative, but is " + free);
+        }
+        this.free = free;
+        this.remainingMinutes = remainingMinutes.clone();
+        Arrays.sort(this.remainingMinutes);
+        if (remainingMinutes.length > 0 && this.remainingMinutes[0] < 0) {
+            throw new IllegalArgumentException(
+                    "remainingMinutes must not be negative, but holds " + this.remainingMinutes[0]);
+        }
+    }
+
+    /** Free slots only. */
+    public static Supply of(int free) {
+        return new Supply(free, new int[0]);
+    }
+
+    public int free() {
+        return free;
+    }
+
+    /** A copy, in ascending order. */
+    public int[] remainingMinutes() {
+        return remainingMinutes.clone();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Supply that
+                && free == that.free
+                && Arrays.equals(remainingMinutes, that.remainingMinutes);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * free + Arrays.hashCode(remainingMinutes);
+    }
+
+    @Override
+    public String toString() {
+        return free + " free, then " + Arrays.toString(remainingMinutes);
+    }
+}
