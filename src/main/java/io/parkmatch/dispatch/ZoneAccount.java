@@ -1,0 +1,180 @@
+package io.parkmatch.dispatch;
+
+import io.parkmatch.solver.Supply;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One zone's books at one moment: its last report, less parked cars, holds and headroom, is what it can offer. */
+public final class ZoneAccount {
+    /** A driver who gains a few seconds on the way should not lose the slot that is about to come free. */
+    private static final long EARLY_TOLERANCE_MILLIS = 60_000;
+
+    private final Zone zone;
+    private final Instant now;
+    private final Admission admission;
+    private final ZoneState state;
+    private final @Nullable Reason obstacle;
+    private final SlotPool slots;
+    private final @Nullable Integer free;
+    private final List<Claim> displaced = new ArrayList<>();
+    private int overdueInGrace;
+    private int held;
+
+    /** {@code claims} are the zone's unexpired ones, oldest request first. */
+    ZoneAccount(Zone zone, List<Claim> claims, Instant now, Rules rules) {
+        this.zone = zone;
+        this.now = now;
+        admission = new Admission(zone.terms(), now);
+        state = stateOf(zone, now);
+        obstacle = obstacleOf(state, zone.observation().foundFullAt(), now.minus(rules.fullPause()));
+
+        int reportedFree = zone.unmonitored()
+                ? zone.capacity()
+                : Math.min(zone.observation().free(), zone.capacity());
+        long[] endsInMillis = zone.unmonitored() ? new long[0] : endsInMillis(zone.capacity() - reportedFree);
+        slots = new SlotPool(
+                reportedFree, Arrays.stream(endsInMillis).filter(end -> end > 0).toArray());
+        long graceMillis = rules.overstayGrace().toMillis();
+        int overdue = (int) Arrays.stream(endsInMillis).filter(end -> end <= 0).count();
+        overdueInGrace = (int) Arrays.stream(endsInMillis)
+                .filter(end -> end <= 0 && end >= -graceMillis)
+                .count();
+
+        int parked = (int)
+                claims.stream().filter(car -> car.parked() && !counted(car)).count();
+        // With no slot reported free, a parked car must be in one whose time was up.
+        int inOverdueSlots = Math.min(overdue, Math.max(0, parked - reportedFree));
+        overdueInGrace = Math.max(0, overdueInGrace - inOverdueSlots);
+        slots.takeEarliest(parked - inOverdueSlots);
+        if (zone.unmonitored()) {
+            free = slots.free();
+        } else {
+            free = zone.observation().observedAt() == null ? null : reportedFree;
+        }
+
+        for (Claim claim : claims) {
+            if (claim.parked()) {
+                continue;
+            }
+            held++;
+            if (!keep(claim)) {
+                displaced.add(claim);
+            }
+        }
+        // Last, so that headroom never evicts anyone.
+        slots.takeEarliest(zone.headroom());
+    }
+
+    public Zone zone() {
+        return zone;
+    }
+
+    /** For people. A zone outside its opening hours shows as closed, though a car arriving later may be sent. */
+    public ZoneState state() {
+        return state != ZoneState.DISABLED && !admission.isOpenNow() ? ZoneState.CLOSED : state;
+    }
+
+    /** As last reported, or by our own books for an unmonitored zone. Null if unknown. */
+    public @Nullable Integer free() {
+        return free;
+    }
+
+    public int held() {
+        return held;
+    }
+
+    /** Slots that a car at the entrance could be given now. */
+    public int available() {
+        return obstacle == null && admission.isOpenNow() ? slots.free() : 0;
+    }
+
+    List<Claim> displaced() {
+        return displaced;
+    }
+
+    Admission admission() {
+        return admission;
+    }
+
+    /** Why nobody new is sent here, if so. */
+    @Nullable
+    Reason obstacle() {
+        return obstacle;
+    }
+
+    Supply supply() {
+        return obstacle == null ? slots.supply() : Supply.of(0);
+    }
+
+    /** Books a place for a new hold, or says why there is none. */
+    @Nullable
+    Reason book(Trip trip, double arrivalMinutes) {
+        Reason refusal = obstacle != null
+                ? obstacle
+                : admission.refusal(arrivalMinutes, trip.stayMinutes(), trip.vehicleHeightMeters());
+        if (refusal != null) {
+            return refusal;
+        }
+        return slots.takeBy(Math.round(arrivalMinutes * 60_000)) ? null : Reason.NO_FREE_SLOT;
+    }
+
+    private boolean keep(Claim hold) {
+        long arrivalInMillis = Math.max(0, hold.arrivalAt().toEpochMilli() - now.toEpochMilli());
+        if (obstacle == Reason.ZONES_CLOSED
+                || admission.refusal(arrivalInMillis / 60_000.0, hold.stayMinutes(), hold.vehicleHeightMeters())
+                        != null) {
+            return false;
+        }
+        if (counted(hold) || slots.takeBy(arrivalInMillis) || slots.takeBy(arrivalInMillis + EARLY_TOLERANCE_MILLIS)) {
+            return true;
+        }
+        if (overdueInGrace == 0) {
+            return false;
+        }
+        overdueInGrace--;
+        return true;
+    }
+
+    private boolean counted(Claim claim) {
+        return claim.inFeed() && !zone.unmonitored();
+    }
+
+    /** Ascending. If a feed lists more slots than the zone has, the soonest are the ones not believed. */
+    private long[] endsInMillis(int most) {
+        List<Instant> ends = zone.observation().slotEnds();
+        return ends.stream()
+                .mapToLong(end -> end.toEpochMilli() - now.toEpochMilli())
+                .sorted()
+                .skip(Math.max(0, ends.size() - most))
+                .toArray();
+    }
+
+    private static ZoneState stateOf(Zone zone, Instant now) {
+        Instant observedAt = zone.observation().observedAt();
+        if (!zone.enabled()) {
+            return ZoneState.DISABLED;
+        }
+        if (!zone.observation().open()) {
+            return ZoneState.CLOSED;
+        }
+        if (zone.unmonitored()) {
+            return ZoneState.UNMONITORED;
+        }
+        if (observedAt == null) {
+            return ZoneState.NO_DATA;
+        }
+        return now.isBefore(observedAt.plus(zone.staleAfter())) ? ZoneState.LIVE : ZoneState.STALE;
+    }
+
+    private static @Nullable Reason obstacleOf(ZoneState state, @Nullable Instant foundFullAt, Instant pausedSince) {
+        return switch (state) {
+            case DISABLED, CLOSED -> Reason.ZONES_CLOSED;
+            case NO_DATA, STALE -> Reason.NO_FRESH_DATA;
+            case LIVE, UNMONITORED ->
+                foundFullAt != null && foundFullAt.isAfter(pausedSince) ? Reason.NO_FREE_SLOT : null;
+        };
+    }
+}
