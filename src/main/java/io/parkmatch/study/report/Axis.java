@@ -33,7 +33,8 @@ public final class Axis {
 
     /** Evenly spaced, and always shows zero. */
     public static Axis linear(String label) {
-        return new Axis(label, value -> value, (min, max) -> multiples(min, max, roundStep(max - min)), Numbers::brief, 0);
+        return new Axis(
+                label, value -> value, (min, max) -> multiples(min, max, roundStep(max - min)), Numbers::brief, 0);
     }
 
     /** Evenly spaced with a tick at each multiple of {@code step}, as for hours. It need not show zero. */
@@ -74,7 +75,8 @@ public final class Axis {
         DoubleSummaryStatistics range = DoubleStream.concat(values, DoubleStream.of(included))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        List<Double> marks = range.getCount() == 0 ? ticks.covering(0, 1) : ticks.covering(range.getMin(), range.getMax());
+        List<Double> marks =
+                range.getCount() == 0 ? ticks.covering(0, 1) : ticks.covering(range.getMin(), range.getMax());
         double low = spacing.applyAsDouble(marks.get(0));
         double span = spacing.applyAsDouble(marks.get(marks.size() - 1)) - low;
         return new Scale(

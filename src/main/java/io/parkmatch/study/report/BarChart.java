@@ -42,9 +42,11 @@ public final class BarChart implements Chart {
 
     @Override
     public Element svg() {
-        Canvas canvas = new Canvas(title, width, series.stream().map(Series::key).toList());
+        Canvas canvas =
+                new Canvas(title, width, series.stream().map(Series::key).toList());
         double bottom = HEIGHT - 30;
-        DoubleStream values = series.stream().flatMap(one -> one.values().stream()).mapToDouble(value -> value);
+        DoubleStream values =
+                series.stream().flatMap(one -> one.values().stream()).mapToDouble(value -> value);
         Scale y = axis.fit(values, bottom, canvas.top() + 10);
         double left = Canvas.leftOf(y);
         canvas.verticalAxis(y, left, bottom);

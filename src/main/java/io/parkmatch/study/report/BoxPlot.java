@@ -45,7 +45,8 @@ public final class BoxPlot implements Chart {
     @Override
     public Element svg() {
         Canvas canvas = new Canvas(title, width, List.of());
-        double left = 2 * Canvas.MARGIN + Canvas.widest(boxes.stream().map(Box::name).toList());
+        double left =
+                2 * Canvas.MARGIN + Canvas.widest(boxes.stream().map(Box::name).toList());
         double bottom = canvas.top() + ROW_HEIGHT * boxes.size();
         Scale x = axis.fit(
                 boxes.stream().flatMapToDouble(box -> DoubleStream.of(box.min(), box.max())),

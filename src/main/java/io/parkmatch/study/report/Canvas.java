@@ -72,12 +72,15 @@ final class Canvas {
             add(line(left, y, right(), y, Palette.GRID));
             add(note(left - 6, y + 4, "end", scale.axis().format(tick)));
         }
-        add(note(-(top + bottom) / 2, MARGIN + 8, "middle", scale.axis().label()).set("transform", "rotate(-90)"));
+        add(note(-(top + bottom) / 2, MARGIN + 8, "middle", scale.axis().label())
+                .set("transform", "rotate(-90)"));
     }
 
     /** Where the data starts, to the right of a vertical axis and its labels. */
     static double leftOf(Scale vertical) {
-        return MARGIN + 20 + widest(vertical.ticks().stream().map(vertical.axis()::format).toList());
+        return MARGIN
+                + 20
+                + widest(vertical.ticks().stream().map(vertical.axis()::format).toList());
     }
 
     static double widest(List<String> labels) {

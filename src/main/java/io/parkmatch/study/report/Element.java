@@ -27,7 +27,12 @@ public final class Element {
     }
 
     public Element set(String attribute, String value) {
-        attributes.append(' ').append(attribute).append("=\"").append(escape(value)).append('"');
+        attributes
+                .append(' ')
+                .append(attribute)
+                .append("=\"")
+                .append(escape(value))
+                .append('"');
         return this;
     }
 

@@ -44,7 +44,8 @@ public final class LineChart implements Chart {
     @Override
     public Element svg() {
         Canvas canvas = new Canvas(title, width, curves.stream().map(Curve::key).toList());
-        List<Point> all = curves.stream().flatMap(curve -> curve.points().stream()).toList();
+        List<Point> all =
+                curves.stream().flatMap(curve -> curve.points().stream()).toList();
         double bottom = HEIGHT - Canvas.AXIS_HEIGHT;
         Scale y = yAxis.fit(all.stream().mapToDouble(Point::y), bottom, canvas.top());
         double left = Canvas.leftOf(y);

@@ -82,12 +82,12 @@ public final class MapChart implements Chart {
         double largest = places.stream().mapToDouble(Place::size).reduce(Double.MIN_NORMAL, Math::max);
         places.stream()
                 .sorted((a, b) -> Double.compare(b.size(), a.size()))
-                .forEach(place -> canvas.add(
-                        Canvas.circle(map.x(place.at()), map.y(place.at()), 4 + 8 * Math.sqrt(place.size() / largest))
-                                .set("fill", place.colour())
-                                .set("stroke", "#fff")
-                                .set("stroke-width", 1.5)
-                                .tooltip(place.name())));
+                .forEach(place -> canvas.add(Canvas.circle(
+                                map.x(place.at()), map.y(place.at()), 4 + 8 * Math.sqrt(place.size() / largest))
+                        .set("fill", place.colour())
+                        .set("stroke", "#fff")
+                        .set("stroke-width", 1.5)
+                        .tooltip(place.name())));
     }
 
     private void drawScale(Canvas canvas, Projection map) {
@@ -101,8 +101,10 @@ public final class MapChart implements Chart {
     /** Equirectangular about the middle of the points, which is exact enough for a city. */
     private record Projection(double lat, double lon, double centreX, double centreY, double pixelsPerKm) {
         static Projection fit(List<GeoPoint> points, double centreX, double centreY, double width, double height) {
-            DoubleSummaryStatistics lats = points.stream().mapToDouble(GeoPoint::lat).summaryStatistics();
-            DoubleSummaryStatistics lons = points.stream().mapToDouble(GeoPoint::lon).summaryStatistics();
+            DoubleSummaryStatistics lats =
+                    points.stream().mapToDouble(GeoPoint::lat).summaryStatistics();
+            DoubleSummaryStatistics lons =
+                    points.stream().mapToDouble(GeoPoint::lon).summaryStatistics();
             double lat = (lats.getMin() + lats.getMax()) / 2;
             double tallKm = (lats.getMax() - lats.getMin()) * KM_PER_DEGREE;
             double wideKm = (lons.getMax() - lons.getMin()) * KM_PER_DEGREE * Math.cos(Math.toRadians(lat));

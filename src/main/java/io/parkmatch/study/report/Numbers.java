@@ -42,6 +42,8 @@ public final class Numbers {
 
     /** A hundredth of a pixel is enough, and keeps charts small. */
     static String coordinate(double value) {
-        return BigDecimal.valueOf(Math.round(value * 100), 2).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(Math.round(value * 100), 2)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -1,6 +1,8 @@
 package io.parkmatch.study.report;
 
+import java.io.Console;
 import java.io.PrintWriter;
+import java.util.stream.Stream;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -15,8 +17,18 @@ public interface Progress extends AutoCloseable {
 
     /** A bar on a terminal; in a pipe or a log, a plain line for each tenth. */
     static Progress start(String task, long totalSteps, PrintWriter out) {
-        boolean terminal = System.console() != null && !"dumb".equals(System.getenv("TERM"));
+        boolean terminal = Stream.ofNullable(System.console()).anyMatch(Progress::isTerminal)
+                && !"dumb".equals(System.getenv("TERM"));
         return terminal ? bar(task, totalSteps, out) : lines(task, totalSteps, out);
+    }
+
+    /** Before Java 22 only a terminal has a console; later a pipe may have one, and a new method tells. */
+    private static boolean isTerminal(Console console) {
+        try {
+            return (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException olderJava) {
+            return true;
+        }
     }
 
     static Progress bar(String task, long totalSteps, PrintWriter out) {

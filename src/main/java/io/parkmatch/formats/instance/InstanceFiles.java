@@ -1,0 +1,46 @@
+package io.parkmatch.formats.instance;
+
+import io.parkmatch.formats.json.StrictJson;
+import io.parkmatch.formats.text.DecodedText;
+import io.parkmatch.input.BadInputException;
+import io.parkmatch.input.LimitExceededException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Instances on disk. Faults begin with the file's name. */
+public final class InstanceFiles {
+    private static final int MAX_BYTES = InstanceLimits.FILE_MEGABYTES * 1_000_000;
+
+    private InstanceFiles() {}
+
+    public static InstanceDocument read(Path file) throws IOException {
+        byte[] bytes = bytes(file);
+        try {
+            byte[] utf8 = DecodedText.of(bytes).text().getBytes(StandardCharsets.UTF_8);
+            return StrictJson.read(new ByteArrayInputStream(utf8), InstanceDocument.class);
+        } catch (BadInputException fault) {
+            throw new BadInputException(file.toString(), String.valueOf(fault.getMessage()));
+        }
+    }
+
+    /** The whole of a file or a pipe, within the size limit. */
+    public static byte[] bytes(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file.toString(), "is a folder, not a file");
+        }
+        if (Files.size(file) <= MAX_BYTES) {
+            try (InputStream in = Files.newInputStream(file)) {
+                byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+                if (bytes.length <= MAX_BYTES) {
+                    return bytes;
+                }
+            }
+        }
+        throw new LimitExceededException(
+                file.toString(), "is larger than the limit of " + InstanceLimits.FILE_MEGABYTES + " MB");
+    }
+}

@@ -1,0 +1,82 @@
+package io.parkmatch.formats.instance;
+
+import io.parkmatch.solver.Algorithm;
+import io.parkmatch.solver.Feasibility;
+import io.parkmatch.solver.Instance;
+import io.parkmatch.solver.Problem;
+import io.parkmatch.solver.Settings;
+import io.parkmatch.solver.Solution;
+import io.parkmatch.solver.Variant;
+import io.parkmatch.travel.TravelSource;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** From an instance to its checked result: the one path behind {@code solve} and {@code POST /solve}. */
+public final class InstanceSolver {
+    private InstanceSolver() {}
+
+    /**
+     * Throws {@code BadInputException} if the instance lacks what its variant needs.
+     *
+     * @param override replaces the instance's own variant
+     * @param maxDistanceKm applies only to an instance without a distance matrix
+     */
+    public static SolveResult solve(
+            InstanceDocument document,
+            Algorithm algorithm,
+            Settings settings,
+            @Nullable Variant override,
+            TravelSource travel,
+            Instant departure,
+            double maxDistanceKm) {
+        Variant variant = document.variantOr(override);
+        Instance instance = document.toSolver(variant, travel, departure, maxDistanceKm);
+        Problem problem = instance.problem(variant);
+
+        long start = settings.clock().getAsLong();
+        Solution solution = algorithm.solve(problem, settings);
+        long micros = (settings.clock().getAsLong() - start) / 1000;
+        Feasibility.check(problem, solution);
+
+        List<SolveResult.Assigned> assigned = new ArrayList<>();
+        List<SolveResult.Unassigned> unassigned = new ArrayList<>();
+        for (int car = 0; car < problem.cars(); car++) {
+            InstanceCar request = document.cars().get(car);
+            int zone = solution.zoneOf(car);
+            if (zone == Solution.UNSERVED) {
+                unassigned.add(new SolveResult.Unassigned(request.id(), instance.reason(variant, car)));
+            } else {
+                InstanceZone carPark = document.zones().get(zone);
+                boolean priced = carPark.ratePerHour() != null && request.stayMinutes() != null;
+                assigned.add(new SolveResult.Assigned(
+                        request.id(),
+                        carPark.id(),
+                        tidy(instance.distanceKm().at(car, zone)),
+                        priced ? tidy(instance.price(car, zone)) : null,
+                        tidy(problem.pairs().cost(car, zone))));
+            }
+        }
+        return new SolveResult(
+                algorithm.label(),
+                variant,
+                tidy(solution.cost()),
+                tidy(solution.heuristicCost()),
+                tidy(solution.optimalCost()),
+                solution.iterations(),
+                micros / 1000.0,
+                assigned,
+                unassigned);
+    }
+
+    private static @Nullable Double tidy(OptionalDouble figure) {
+        return figure.isPresent() ? tidy(figure.getAsDouble()) : null;
+    }
+
+    /** Nine decimals, so that binary rounding does not print 1.48 as 1.4799999999999998. */
+    private static double tidy(double figure) {
+        return Math.rint(figure * 1e9) / 1e9;
+    }
+}
