@@ -68,7 +68,10 @@ final class HoursSyntax {
         RuleModifier modifier = rule.getModifier();
         Modifier state = modifier == null ? Modifier.OPEN : modifier.getModifier();
         refuse(rule.isFallBack(), "a fallback rule (||)", "join the rules with ';'");
-        refuse(rule.getComment() != null || state == null, "a comment in place of hours", "give the hours");
+        refuse(
+                rule.getComment() != null || state == null,
+                "a comment as a condition",
+                "leave it out, or put 'open' or 'off' before it");
         refuse(state == Modifier.UNKNOWN, "the state 'unknown'", "write the hours, or 'off'");
         refuse(has(rule.getWeeks()), "week numbers", "give dates, as in 'Jul 01-Aug 31'");
         if (has(rule.getHolidays())) {
@@ -123,6 +126,7 @@ final class HoursSyntax {
         DateWithOffset end = range.getEndDate() == null ? start : range.getEndDate();
         int first = monthDay(start, start, 1);
         int last = monthDay(end, start, 31);
+        refuse(end.getMonth() == null && last < first, "days that end before they start", "name both months");
         if (start.getYear() == YearRange.UNDEFINED_YEAR) {
             refuse(end.getYear() != YearRange.UNDEFINED_YEAR, "a year on the last date only", "give both years");
             return date -> inCycle(monthDay(date), first, last);
