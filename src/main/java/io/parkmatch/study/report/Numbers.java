@@ -23,6 +23,10 @@ public final class Numbers {
         return fixed(value, 0);
     }
 
+    public static String whole(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
     /** {@code percent} is already out of 100. */
     public static String percent(double percent, int decimals) {
         return Double.isNaN(percent) ? MISSING : fixed(percent, decimals) + "\u00a0%";
