@@ -1,0 +1,51 @@
+package io.parkmatch.formats.inventory;
+
+import io.parkmatch.input.LimitExceededException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Rows of text under named columns. */
+record Table(List<String> columns, List<Row> rows) {
+    static final int MAX_ROWS = 50_000;
+    static final int MAX_COLUMNS = 1000;
+    static final int MAX_CELLS = 2_000_000;
+
+    record Row(int line, List<String> cells) {
+        String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+    }
+
+    /** Gathers the rows that are not blank, within the limits. */
+    static final class Rows {
+        private final List<Row> rows = new ArrayList<>();
+        private long cells;
+
+        void add(int line, List<String> row) {
+            int width = row.size();
+            while (width > 0 && row.get(width - 1).isBlank()) {
+                width--;
+            }
+            cells += row.size();
+
+            check(cells, MAX_CELLS, "cells");
+            if (width > 0) {
+                rows.add(new Row(line, List.copyOf(row.subList(0, width))));
+                // A title and a header do not count.
+                check(rows.size() - Header.SEARCHED_ROWS, MAX_ROWS, "rows");
+            }
+        }
+
+        List<Row> list() {
+            return rows;
+        }
+    }
+
+    static void check(long size, int limit, String what) {
+        if (size > limit) {
+            throw new LimitExceededException(
+                    "", String.format(Locale.ROOT, "has more than %,d %s; import it in parts", limit, what));
+        }
+    }
+}
