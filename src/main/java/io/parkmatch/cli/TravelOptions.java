@@ -43,10 +43,14 @@ final class TravelOptions {
 
     @Option(
             names = "--detour-factor",
+            paramLabel = "N",
             description = "Road distance over straight-line distance (default: ${DEFAULT-VALUE}).")
     private double detourFactor = StraightLine.DEFAULT.detourFactor();
 
-    @Option(names = "--speed-kmh", description = "Driving speed along the straight line (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--speed-kmh",
+            paramLabel = "N",
+            description = "Driving speed along the straight line (default: ${DEFAULT-VALUE}).")
     private double speedKmh = StraightLine.DEFAULT.speedKmh();
 
     @Option(names = "--osm-file", paramLabel = "FILE", description = "Drive on the roads of this OpenStreetMap file.")
@@ -102,7 +106,7 @@ final class TravelOptions {
         }
         if (osmFile != null) {
             // Without Spring, GraphHopper's log would go to standard output, into the result.
-            ((Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME)).setLevel(Level.OFF);
+            ((Logger) LoggerFactory.getLogger("com.graphhopper")).setLevel(Level.OFF);
             PrintWriter err = command.commandLine().getErr();
             return RoadNetwork.open(osmFile, dataDir, err::println);
         }

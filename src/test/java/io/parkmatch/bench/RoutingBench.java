@@ -45,7 +45,7 @@ public final class RoutingBench {
     }
 
     public static void main(String[] args) throws IOException {
-        ((Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME)).setLevel(Level.OFF);
+        ((Logger) LoggerFactory.getLogger("com.graphhopper")).setLevel(Level.OFF);
         Path scratch = Files.createTempDirectory("routing-bench");
         try {
             for (String map : args.length == 0 ? new String[] {"100"} : args) {

@@ -8,8 +8,10 @@ import com.graphhopper.storage.CHConfig;
 import com.graphhopper.storage.RoutingCHGraph;
 import com.graphhopper.util.CustomModel;
 import com.graphhopper.util.GHUtility;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -47,6 +49,17 @@ final class CarGraph extends GraphHopper {
 
     RoutingCHGraph contracted() {
         return Objects.requireNonNull(getCHGraphs().get(PROFILE));
+    }
+
+    /** GraphHopper knows XML by its name alone, but downloads are also called 'map' or 'CITY.OSM'. */
+    @Override
+    protected File _getOSMFile() {
+        return new File(getOSMFile()) {
+            @Override
+            public String getName() {
+                return super.getName().toLowerCase(Locale.ROOT).endsWith(".bz2") ? ".bz2" : ".osm";
+            }
+        };
     }
 
     @Override

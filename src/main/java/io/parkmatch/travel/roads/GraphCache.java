@@ -6,7 +6,6 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import com.graphhopper.util.Constants;
 import com.graphhopper.util.Helper;
 import io.parkmatch.input.BadInputException;
-import io.parkmatch.input.Check;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -91,7 +90,7 @@ final class GraphCache {
                 }
                 throw new BadInputException(
                         osmFile.toString(),
-                        "cannot be read as a road map (" + Check.quote(reason(failure))
+                        "cannot be read as a road map (" + reason(failure)
                                 + "); give a whole OpenStreetMap extract with roads in it,"
                                 + " as .osm.pbf, .osm.gz or UTF-8 .osm");
             }
@@ -103,9 +102,8 @@ final class GraphCache {
         while (root.getCause() != null) {
             root = root.getCause();
         }
-        return root instanceof EOFException
-                ? "it is cut short"
-                : String.valueOf(root.getMessage()).replaceFirst("(?s)^ParseError at (.*?)\\s*Message:", "$1");
+        String message = root instanceof EOFException ? "it is cut short" : String.valueOf(root.getMessage());
+        return message.replaceAll("[\\s\\p{Cc}]+", " ");
     }
 
     private byte[] fingerprint() throws IOException {

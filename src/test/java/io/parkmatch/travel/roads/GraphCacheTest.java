@@ -40,6 +40,12 @@ class GraphCacheTest {
         assertThat(kmUpMarketLane(map)).isLessThan(oneWayKm / 3);
     }
 
+    @Test
+    void xmlIsReadWhateverItsName() throws IOException {
+        assertThat(kmUpMarketLane(Files.move(Rivertown.copyTo(folder), folder.resolve("MAP (1)"))))
+                .isPositive();
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
