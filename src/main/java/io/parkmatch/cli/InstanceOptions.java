@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -39,7 +40,7 @@ final class InstanceOptions {
                 .toList();
     }
 
-    InstanceDocument read() throws IOException {
+    InstanceDocument read(Consumer<String> warnings) throws IOException {
         if (json == null) {
             if (fpd == null || vpd == null || vcd == null) {
                 throw new BadInputException("", "give an instance FILE, or all three of --fpd, --vpd and --vcd");
@@ -52,6 +53,6 @@ final class InstanceOptions {
                     "a JSON instance is complete in itself; --fpd, --vpd, --vcd, --rate-per-minute and --stay-limits"
                             + " are for the paper's files");
         }
-        return InstanceFiles.read(json);
+        return InstanceFiles.read(json, warnings);
     }
 }

@@ -77,7 +77,7 @@ final class SolveCommand implements Callable<Integer> {
         Settings settings = heuristic.settings();
         Check.range("--max-distance-km", maxDistanceKm, 0, 1e6);
         OutputFiles.check(Stream.of(csv, geoJson).filter(Objects::nonNull).toList(), input.files());
-        InstanceDocument instance = input.read();
+        InstanceDocument instance = input.read(spec.commandLine().getErr()::println);
         if (geoJson != null) {
             instance.requireLocations("for --geojson");
         }

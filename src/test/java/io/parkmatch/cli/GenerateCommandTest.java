@@ -1,6 +1,7 @@
 package io.parkmatch.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import io.parkmatch.formats.instance.InstanceDocument;
@@ -86,6 +87,24 @@ class GenerateCommandTest {
             assertThat(car.location().lat()).isBetween(50.9, 51.0);
             assertThat(car.location().lon()).isBetween(6.9, 7.0);
         });
+    }
+
+    @Test
+    void saysWhatItMadeOfAnInventory() throws IOException {
+        Path file = Files.writeString(folder.resolve("town.csv"), """
+                id;name;lat;lon;capacity;ratePerHour
+                a;Market;50,94;6,96;300;2
+                b;Station;50,95;6,95;200;4
+                c;Pool;50,96;6,94;100;
+                d;Planned;50,97;6,93;;1
+                """);
+
+        assertThat(generate("generate", "--car-parks", file).zones())
+                .extracting(InstanceZone::id, InstanceZone::ratePerHour)
+                .containsExactly(tuple("a", 2.0), tuple("b", 4.0), tuple("c", 3.0));
+        assertThat(Invocation.of("generate", "--car-parks", file).err())
+                .contains("1 of 4 car parks are left out. The first, on line 5", "costed at 3 an hour")
+                .doesNotContain("currency", "new zone");
     }
 
     @Test

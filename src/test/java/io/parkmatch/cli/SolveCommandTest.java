@@ -10,6 +10,7 @@ import io.parkmatch.formats.json.StrictJson;
 import io.parkmatch.solver.Reason;
 import io.parkmatch.support.SharedData;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,6 +68,13 @@ class SolveCommandTest {
         assertThat(features.at("/1/geometry"))
                 .hasToString("{\"type\":\"LineString\",\"coordinates\":[[10.17,36.81],[10.18,36.8]]}");
         assertThat(features.at("/2/properties/reason").asString()).isEqualTo("NO_FREE_SLOT");
+    }
+
+    @Test
+    void warnsOfAGuessedEncoding() throws IOException {
+        Files.writeString(instance, Files.readString(instance, UTF_16), StandardCharsets.ISO_8859_1);
+
+        assertThat(Invocation.of("solve", instance, "--json").succeeded().err()).contains("is not UTF-8");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** Instances on disk. Faults begin with the file's name. */
 public final class InstanceFiles {
@@ -18,9 +19,18 @@ public final class InstanceFiles {
     private InstanceFiles() {}
 
     public static InstanceDocument read(Path file) throws IOException {
+        return read(file, warning -> {});
+    }
+
+    public static InstanceDocument read(Path file, Consumer<String> warnings) throws IOException {
         byte[] bytes = bytes(file);
         try {
-            byte[] utf8 = DecodedText.of(bytes).text().getBytes(StandardCharsets.UTF_8);
+            DecodedText decoded = DecodedText.of(bytes);
+            if (decoded.guessed()) {
+                warnings.accept(file + " is not UTF-8 and was read as " + decoded.charset()
+                        + "; if ids look wrong, save it as UTF-8.");
+            }
+            byte[] utf8 = decoded.text().getBytes(StandardCharsets.UTF_8);
             return StrictJson.read(new ByteArrayInputStream(utf8), InstanceDocument.class);
         } catch (BadInputException fault) {
             throw new BadInputException(file.toString(), String.valueOf(fault.getMessage()));

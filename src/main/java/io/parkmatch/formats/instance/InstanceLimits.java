@@ -14,7 +14,7 @@ public final class InstanceLimits {
     public static final double MATRIX_VALUE = 1e6;
     public static final int FILE_MEGABYTES = 200;
 
-    static final int ID_CHARS = 128;
+    public static final int ID_CHARS = 128;
     static final int NAME_CHARS = 500;
 
     private InstanceLimits() {}
