@@ -8,6 +8,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -26,9 +30,15 @@ public final class Main {
     public static void main(String[] args) {
         CommandLine commands =
                 commandLine().setOut(new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true));
-        int exitCode = commands.execute(args);
+        int exitCode = commands.execute(withDefaultCommand(args));
         commands.getOut().flush();
         System.exit(exitCode);
+    }
+
+    static String[] withDefaultCommand(String[] args) {
+        boolean settingsOnly = args.length == 0
+                || (args[0].startsWith("--") && !List.of("--help", "--version").contains(args[0]));
+        return settingsOnly ? Stream.concat(Stream.of("serve"), Stream.of(args)).toArray(String[]::new) : args;
     }
 
     static CommandLine commandLine() {
@@ -42,6 +52,12 @@ public final class Main {
                 // not built yet
             }
         }
+        String version = "ParkMatch "
+                + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
+        commands.getCommandSpec().version(version);
+        commands.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec().version(version));
         return commands.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler(Main::report);
@@ -64,7 +80,7 @@ public final class Main {
         throw failure;
     }
 
-    private static int fail(CommandLine command, @org.jspecify.annotations.Nullable String message, int exitCode) {
+    private static int fail(CommandLine command, @Nullable String message, int exitCode) {
         command.getErr().println("parkmatch " + command.getCommandName() + ": " + message);
         return exitCode;
     }

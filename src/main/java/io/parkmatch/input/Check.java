@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.JaroWinklerDistance;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks for one field each. Those that take null let an absent optional field pass. */
 public final class Check {
     private static final int QUOTED_CHARS = 60;
+    private static final Pattern ID = Pattern.compile("(?!\\.{1,2}$)[A-Za-z0-9._:-]{1,128}");
 
     private Check() {}
 
@@ -43,6 +45,18 @@ public final class Check {
         if (value.codePoints()
                 .anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE)) {
             throw new BadInputException(field, "must be one line of text without control characters", quote(value));
+        }
+    }
+
+    /** A zone's id. It stands in paths, where one or two dots alone would mean something else. */
+    public static boolean isId(String value) {
+        return ID.matcher(value).matches();
+    }
+
+    public static void id(String field, String value) {
+        if (!isId(value)) {
+            throw new BadInputException(
+                    field, "must be 1 to 128 of A-Z a-z 0-9 . _ : - but is " + quote(value), quote(value));
         }
     }
 

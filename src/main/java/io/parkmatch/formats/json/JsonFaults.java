@@ -67,7 +67,8 @@ public final class JsonFaults {
         return new BadInputException(path, expected);
     }
 
-    private static String describe(@Nullable Class<?> type) {
+    /** What a value of this type looks like, in a user's words. */
+    public static String describe(@Nullable Class<?> type) {
         if (type == null) {
             return "of another type";
         }
@@ -78,8 +79,9 @@ public final class JsonFaults {
             return "a list";
         }
         return switch (type.getSimpleName()) {
-            case "int", "Integer", "long", "Long" -> "a whole number, without quotes";
-            case "double", "Double", "BigDecimal" -> "a number, without quotes";
+            case "int", "Integer", "long", "Long" -> "a whole number";
+            case "double", "Double", "BigDecimal" -> "a number";
+            case "Instant" -> "an ISO 8601 time with an offset, such as 2026-06-05T09:00:00Z";
             case "boolean", "Boolean" -> "true or false";
             case "String" -> "text in quotes";
             default -> "an object";

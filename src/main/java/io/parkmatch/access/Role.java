@@ -1,0 +1,7 @@
+package io.parkmatch.access;
+
+public enum Role {
+    NAVIGATION,
+    PARKING,
+    OPERATOR
+}

@@ -1,0 +1,105 @@
+package io.parkmatch.occupancy;
+
+import io.parkmatch.config.ServerSettings;
+import io.parkmatch.database.Sql;
+import io.parkmatch.dispatch.Claim;
+import io.parkmatch.dispatch.Ledger;
+import io.parkmatch.dispatch.Observation;
+import io.parkmatch.dispatch.Zone;
+import io.parkmatch.zone.ZoneSpec;
+import io.parkmatch.zone.ZoneStatus;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+/** Joins zones with their reports, in the form that the rules of a step work on. */
+@Service
+public class CityState implements ZoneStatus.Source {
+    private final JdbcClient jdbc;
+    private final OwnCars ownCars;
+    private final ServerSettings settings;
+    private final Clock clock;
+
+    CityState(JdbcClient jdbc, OwnCars ownCars, ServerSettings settings, Clock clock) {
+        this.jdbc = jdbc;
+        this.ownCars = ownCars;
+        this.settings = settings;
+        this.clock = clock;
+    }
+
+    /** In the order of {@code zones}. */
+    public List<Zone> observe(List<ZoneSpec> zones, Instant now) {
+        Map<String, Observation> observations = observations(zones);
+        return zones.stream()
+                .map(zone -> new Zone(
+                        zone.id(),
+                        zone.location(),
+                        zone.capacity(),
+                        zone.terms(settings.timeZone()),
+                        zone.enabled(),
+                        zone.unmonitored(),
+                        Duration.ofMinutes(zone.staleAfterMinutes()),
+                        observations.getOrDefault(zone.id(), Observation.NONE),
+                        0))
+                .toList();
+    }
+
+    @Override
+    public List<ZoneStatus> statusOf(List<ZoneSpec> zones) {
+        Instant now = clock.instant();
+        List<Claim> claims = ownCars.claimsOn(zones.stream().map(ZoneSpec::id).toList());
+        return new Ledger(observe(zones, now), claims, now, settings.rules())
+                .accounts().stream()
+                        .map(account -> new ZoneStatus(
+                                account.free(),
+                                account.held(),
+                                account.zone().headroom(),
+                                account.available(),
+                                account.zone().observation().observedAt(),
+                                account.state()))
+                        .toList();
+    }
+
+    private Map<String, Observation> observations(List<ZoneSpec> zones) {
+        Map<String, Observation> observations = new HashMap<>();
+        jdbc.sql("""
+                        select o.*, s.*
+                        from zone_occupancy o, lateral (
+                            select count(*) filter (where state = 'FREE') as free_slots,
+                                   coalesce(array_agg((date_part('epoch', ends_at) * 1000)::bigint order by ends_at)
+                                            filter (where ends_at is not null), '{}') as end_millis
+                            from slot where slot.zone_id = o.zone_id) s
+                        where o.zone_id = any(?)
+                        """)
+                .param(zones.stream().map(ZoneSpec::id).toArray(String[]::new))
+                .query(row -> {
+                    observations.put(row.getString("zone_id"), observation(row));
+                });
+        return observations;
+    }
+
+    private static Observation observation(ResultSet row) throws SQLException {
+        int freeSlots = row.getInt("free_slots");
+        int free = Objects.requireNonNullElse(row.getObject("counted_free", Integer.class), freeSlots);
+        // What a newer count has above the free slots has come from those due soonest; they must not count twice.
+        List<Instant> ends = Arrays.stream((Long[]) row.getArray("end_millis").getArray())
+                .skip(Math.max(0, free - freeSlots))
+                .map(Instant::ofEpochMilli)
+                .toList();
+        return new Observation(
+                Sql.instantOrNull(row, "observed_at"),
+                free,
+                ends,
+                row.getBoolean("open"),
+                Sql.instantOrNull(row, "found_full_at"));
+    }
+}

@@ -1,0 +1,165 @@
+package io.parkmatch.occupancy;
+
+import io.parkmatch.access.Caller;
+import io.parkmatch.database.Locks;
+import io.parkmatch.dispatch.FeedInclusion;
+import io.parkmatch.input.BadInputException;
+import io.parkmatch.input.LimitExceededException;
+import io.parkmatch.zone.ZoneService;
+import io.parkmatch.zone.ZoneSpec;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The one path by which any report, from any feed, reaches a zone. */
+@Service
+public class OccupancyService {
+    private static final Duration CLOCK_SKEW = Duration.ofMinutes(2);
+
+    private final ZoneService zones;
+    private final ZoneOccupancyRepository occupancies;
+    private final SlotRepository slots;
+    private final OwnCars ownCars;
+    private final Locks locks;
+    private final Clock clock;
+
+    OccupancyService(
+            ZoneService zones,
+            ZoneOccupancyRepository occupancies,
+            SlotRepository slots,
+            OwnCars ownCars,
+            Locks locks,
+            Clock clock) {
+        this.zones = zones;
+        this.occupancies = occupancies;
+        this.slots = slots;
+        this.ownCars = ownCars;
+        this.locks = locks;
+        this.clock = clock;
+    }
+
+    /** Applies all of a report or, with a BadInputException or an ApiException, none of it. */
+    @Transactional
+    public ReportOutcome apply(Caller caller, String zoneId, OccupancyReport report) {
+        caller.requireZone(zoneId);
+        locks.changeBooks();
+        ZoneSpec zone = zones.require(zoneId);
+        ZoneOccupancy occupancy = occupancies.lock(zoneId);
+        Instant observedAt = observedAt(report, occupancy);
+
+        List<String> warnings = new ArrayList<>();
+        Integer free = Counts.free(report, zone.capacity(), warnings);
+        boolean applied = false;
+        if (report.open() != null) {
+            applied = occupancy.setOpen(report.open(), observedAt);
+            if (!applied) {
+                warnings.add("open: ignored, because a newer report has said whether the zone is open");
+            }
+        }
+        if (free != null) {
+            applied |= applyCount(zoneId, occupancy, observedAt, free, warnings);
+        } else if (report.slots() != null && !report.slots().isEmpty()) {
+            applied |= applySlots(zone, occupancy, observedAt, report.slots(), warnings);
+        } else if (report.open() == null) {
+            warnings.add("the report has none of open, free, occupied and slots, so nothing changed");
+        }
+        if (zone.unmonitored() && (free != null || report.slots() != null)) {
+            warnings.add("the zone is marked unmonitored, so it runs on the server's own count and not on this one");
+        }
+        return new ReportOutcome(applied, warnings);
+    }
+
+    /** A driver found no room. Call it before locking that driver's request: a report takes its locks in that order. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void pauseOffers(String zoneId) {
+        if (zones.find(zoneId).isPresent()) {
+            occupancies.lock(zoneId).foundFull(clock.instant());
+        }
+    }
+
+    private Instant observedAt(OccupancyReport report, ZoneOccupancy occupancy) {
+        Instant now = clock.instant();
+        Instant given = report.observedAt();
+        if (given == null) {
+            return occupancy.newestTime(now);
+        }
+        if (given.isAfter(now.plus(CLOCK_SKEW))) {
+            throw new BadInputException(
+                    "observedAt",
+                    given + " is in the future (the server's time is " + now + "); check the sender's clock and offset",
+                    given);
+        }
+        return given.truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    private boolean applyCount(
+            String zoneId, ZoneOccupancy occupancy, Instant observedAt, int free, List<String> warnings) {
+        if (occupancy.hasNewerThan(observedAt)) {
+            warnings.add("observedAt: the count is ignored, because the zone has a newer report");
+            return false;
+        }
+        Integer counted = occupancy.countedFree();
+        int freeBefore = counted != null ? counted : slots.totals(zoneId).free();
+        occupancy.observe(observedAt, free);
+        ownCars.markInFeed(FeedInclusion.byCount(ownCars.claimsOn(List.of(zoneId)), observedAt, freeBefore - free));
+        return true;
+    }
+
+    private boolean applySlots(
+            ZoneSpec zone,
+            ZoneOccupancy occupancy,
+            Instant observedAt,
+            List<SlotReport> reported,
+            List<String> warnings) {
+        SlotChanges changes = new SlotChanges(
+                slots.byId(zone.id(), reported.stream().map(SlotReport::id).toList()), reported, observedAt);
+        if (changes.newer().size() < reported.size()) {
+            warnings.add("slots: " + (reported.size() - changes.newer().size())
+                    + " ignored, because they have newer reports");
+        }
+        if (changes.newer().isEmpty()) {
+            return false;
+        }
+        slots.save(zone.id(), observedAt, changes.newer());
+        SlotRepository.Totals totals = slots.totals(zone.id());
+        checkTotals(totals, zone.capacity(), warnings);
+        if (occupancy.hasNewerThan(observedAt) && occupancy.countedFree() != null) {
+            return true;
+        }
+        // After a count, a slot that turns occupied may be a car which that count had already shown.
+        Integer counted = occupancy.countedFree();
+        int turned = counted == null ? changes.turnedOccupied() : Math.max(0, counted - totals.free());
+        if (!occupancy.hasNewerThan(observedAt)) {
+            occupancy.observe(observedAt, null);
+        }
+        if (turned + changes.renewed() > 0) {
+            ownCars.markInFeed(
+                    FeedInclusion.bySlots(ownCars.claimsOn(List.of(zone.id())), observedAt, turned, changes.renewed()));
+        }
+        return true;
+    }
+
+    private static void checkTotals(SlotRepository.Totals totals, int capacity, List<String> warnings) {
+        if (!Counts.isPlausible(totals.free(), capacity)) {
+            throw new BadInputException(
+                    "slots",
+                    "would leave " + totals.free() + " slots free with a capacity of " + capacity
+                            + "; check the slot ids, or correct the zone's capacity");
+        }
+        if (totals.known() > capacity + OccupancyReport.MAX_SLOTS) {
+            throw new LimitExceededException(
+                    "slots",
+                    "would give a zone with a capacity of " + capacity + " a total of " + totals.known() + " slot ids");
+        }
+        if (totals.known() > capacity) {
+            warnings.add("slots: the zone has " + totals.known() + " slot ids and a capacity of " + capacity
+                    + "; no more than the capacity is offered");
+        }
+    }
+}

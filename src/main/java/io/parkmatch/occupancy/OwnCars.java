@@ -1,0 +1,13 @@
+package io.parkmatch.occupancy;
+
+import io.parkmatch.dispatch.Claim;
+import java.util.Collection;
+import java.util.List;
+
+/** Our own cars in the zones. Supplied by the request feature, which builds on this one. */
+public interface OwnCars {
+    List<Claim> claimsOn(Collection<String> zoneIds);
+
+    /** Notes that their zone's reports count these cars from now on. */
+    void markInFeed(List<Claim> claims);
+}

@@ -1,0 +1,7 @@
+package io.parkmatch.occupancy;
+
+public enum SlotState {
+    FREE,
+    OCCUPIED,
+    CLOSED
+}

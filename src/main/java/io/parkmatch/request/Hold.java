@@ -1,0 +1,31 @@
+package io.parkmatch.request;
+
+import io.parkmatch.dispatch.Route;
+import jakarta.persistence.Embeddable;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+
+/** The place that a step gave a request. */
+@Embeddable
+record Hold(
+        Long stepId,
+        String zoneId,
+        Double distanceKm,
+        Double arrivalMinutes,
+        Instant arrivalAt,
+        Instant holdUntil,
+        Instant holdLimit) {
+
+    /** The limit keeps a car that never arrives from holding its place for ever. */
+    Hold renewed(Route drive, Instant now, Duration grace) {
+        Instant arrival = now.plusMillis(Math.round(drive.minutes() * 60_000));
+        Instant until = Collections.min(List.of(arrival.plus(grace), holdLimit));
+        return new Hold(stepId, zoneId, drive.distanceKm(), drive.minutes(), arrival, until, holdLimit);
+    }
+
+    Hold parked(Instant now, Instant until) {
+        return new Hold(stepId, zoneId, distanceKm, arrivalMinutes, now, until, holdLimit);
+    }
+}

@@ -1,0 +1,22 @@
+package io.parkmatch.request;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import io.parkmatch.dispatch.Route;
+import io.parkmatch.input.Check;
+import io.parkmatch.travel.GeoPoint;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(example = "{\"location\": {\"lat\": 36.8031, \"lon\": 10.1812}}")
+public record NewPosition(
+        @Schema(requiredMode = REQUIRED) GeoPoint location,
+
+        @Schema(description = "From the new location. Earlier routes are dropped either way.") @Nullable
+        List<Route> routes) {
+    public NewPosition {
+        Check.required("location", location);
+        Routes.check(routes);
+    }
+}

@@ -1,0 +1,51 @@
+package io.parkmatch.request;
+
+import io.parkmatch.dispatch.Route;
+import io.parkmatch.formats.json.StrictJson;
+import io.parkmatch.input.BadInputException;
+import io.parkmatch.input.Check;
+import io.parkmatch.zone.ZoneService;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A device's routes: their checks, and their stored form. */
+final class Routes {
+    private static final int MAX_ROUTES = 2000;
+
+    private Routes() {}
+
+    static void check(@Nullable List<Route> routes) {
+        Check.list("routes", routes, MAX_ROUTES);
+        Set<String> seen = new HashSet<>();
+        requireEach(routes, seen::add, " is listed twice");
+    }
+
+    static void requireZones(@Nullable List<Route> routes, ZoneService zones) {
+        if (routes != null && !routes.isEmpty()) {
+            Set<String> known =
+                    zones.existing(routes.stream().map(Route::zoneId).toList());
+            requireEach(routes, known::contains, " is not a zone; GET /api/v1/zones lists them");
+        }
+    }
+
+    static @Nullable String toJson(@Nullable List<Route> routes) {
+        return routes == null || routes.isEmpty() ? null : StrictJson.MAPPER.writeValueAsString(routes);
+    }
+
+    static List<Route> fromJson(@Nullable String json) {
+        return json == null ? List.of() : List.of(StrictJson.MAPPER.readValue(json, Route[].class));
+    }
+
+    private static void requireEach(@Nullable List<Route> routes, Predicate<String> zoneIsGood, String problem) {
+        for (int i = 0; routes != null && i < routes.size(); i++) {
+            String zoneId = routes.get(i).zoneId();
+            if (!zoneIsGood.test(zoneId)) {
+                throw new BadInputException(
+                        "routes[" + i + "].zoneId", Check.quote(zoneId) + problem, Check.quote(zoneId));
+            }
+        }
+    }
+}

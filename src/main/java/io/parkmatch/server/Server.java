@@ -1,0 +1,56 @@
+package io.parkmatch.server;
+
+import java.time.Clock;
+import java.time.Duration;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.boot.persistence.autoconfigure.EntityScan;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.event.EventListener;
+import org.springframework.core.env.Environment;
+import org.springframework.data.jpa.repository.config.EnableJpaRepositories;
+import org.springframework.scheduling.annotation.EnableScheduling;
+
+/** The Spring application. */
+@SpringBootApplication(scanBasePackages = Server.ROOT, proxyBeanMethods = false)
+@ConfigurationPropertiesScan(Server.ROOT)
+@EntityScan(Server.ROOT)
+@EnableJpaRepositories(Server.ROOT)
+@EnableScheduling
+public class Server {
+    static final String ROOT = "io.parkmatch";
+
+    private static final Logger LOG = LoggerFactory.getLogger(Server.class);
+
+    public static SpringApplication application() {
+        SpringApplication application = new SpringApplication(Server.class);
+        application.setLogStartupInfo(false);
+        return application;
+    }
+
+    /** Where a browser on this machine finds a running server. */
+    public static String address(Environment environment) {
+        String host = environment.getProperty("server.address", "localhost");
+        return (environment.containsProperty("server.ssl.key-store") ? "https://" : "http://")
+                + (host.contains(":") ? "[" + host + "]" : host) + ":" + environment.getProperty("local.server.port");
+    }
+
+    /** Ticks in milliseconds, so that a time read back from PostgreSQL equals the one written. */
+    @Bean
+    @ConditionalOnMissingBean
+    Clock clock() {
+        return Clock.tick(Clock.systemUTC(), Duration.ofMillis(1));
+    }
+
+    @EventListener
+    void announce(ApplicationReadyEvent ready) {
+        LOG.info(
+                "ParkMatch is ready at {}",
+                address(ready.getApplicationContext().getEnvironment()));
+    }
+}

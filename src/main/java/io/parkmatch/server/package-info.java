@@ -1,0 +1,5 @@
+/** Starts the Spring application. */
+@NullMarked
+package io.parkmatch.server;
+
+import org.jspecify.annotations.NullMarked;

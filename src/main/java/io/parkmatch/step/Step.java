@@ -1,0 +1,72 @@
+package io.parkmatch.step;
+
+import io.parkmatch.dispatch.Decision;
+import io.parkmatch.solver.Solution;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The record of one step. */
+@Entity
+class Step {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private Instant startedAt;
+    private String algorithm;
+    private int batch;
+    private int assigned;
+    private int waiting;
+    private int displaced;
+    private int expired;
+    private double cost;
+    private @Nullable Double heuristicCost;
+    private @Nullable Double optimalCost;
+    private double solveMillis;
+
+    protected Step() {}
+
+    Step(SolvedStep solved, List<Decision> decisions) {
+        Solution solution = solved.plan().solution();
+        startedAt = solved.input().now();
+        algorithm = solved.algorithm().label();
+        batch = solution.cars();
+        displaced = solved.input().ledger().displaced().size();
+        heuristicCost =
+                solution.heuristicCost().isPresent() ? solution.heuristicCost().getAsDouble() : null;
+        optimalCost =
+                solution.optimalCost().isPresent() ? solution.optimalCost().getAsDouble() : null;
+        solveMillis = solved.solveMillis();
+        for (Decision decision : decisions) {
+            if (decision instanceof Decision.Assign assign) {
+                assigned++;
+                cost += assign.offer().cost();
+            } else if (decision instanceof Decision.Wait) {
+                waiting++;
+            } else if (decision instanceof Decision.Expire) {
+                expired++;
+            }
+        }
+    }
+
+    StepView view() {
+        return new StepView(
+                id,
+                startedAt,
+                algorithm,
+                batch,
+                assigned,
+                waiting,
+                displaced,
+                expired,
+                cost,
+                heuristicCost,
+                optimalCost,
+                solveMillis);
+    }
+}

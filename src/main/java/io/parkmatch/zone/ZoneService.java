@@ -1,0 +1,107 @@
+package io.parkmatch.zone;
+
+import io.parkmatch.database.Locks;
+import io.parkmatch.input.BadInputException;
+import io.parkmatch.input.Check;
+import io.parkmatch.web.ApiException;
+import io.parkmatch.web.Page;
+import io.parkmatch.web.PageQuery;
+import jakarta.persistence.EntityManager;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.springframework.data.domain.Limit;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+@Service
+@Transactional(readOnly = true)
+public class ZoneService {
+    public record Saved(ZoneSpec zone, boolean created) {}
+
+    private final ZoneRepository repository;
+    private final EntityManager entities;
+    private final Locks locks;
+
+    ZoneService(ZoneRepository repository, EntityManager entities, Locks locks) {
+        this.repository = repository;
+        this.entities = entities;
+        this.locks = locks;
+    }
+
+    /** Creates or edits a zone. A refusal comes before any write, so a surrounding transaction may go on. */
+    @Transactional(noRollbackFor = {BadInputException.class, ApiException.class})
+    public Saved upsert(String id, Consumer<ZoneDraft> edit) {
+        Check.id("id", id);
+        locks.editZones();
+        ZoneEntity stored = repository.findById(id).orElse(null);
+        ZoneSpec before = stored == null ? null : stored.spec();
+        ZoneDraft draft = before == null ? new ZoneDraft(id) : new ZoneDraft(before);
+        edit.accept(draft);
+        ZoneSpec zone = draft.build();
+        for (ExternalId externalId : zone.externalIds()) {
+            if (before == null || !before.externalIds().contains(externalId)) {
+                requireUnused(externalId);
+            }
+        }
+        if (stored == null) {
+            entities.persist(new ZoneEntity(zone));
+        } else if (!zone.equals(before)) {
+            stored.become(zone);
+        }
+        // Otherwise each zone of an import would be checked for changes again at every later one.
+        entities.flush();
+        entities.clear();
+        return new Saved(zone, stored == null);
+    }
+
+    /** The next step finds other places for the cars on their way to it. */
+    @Transactional
+    public void delete(String id) {
+        locks.freezeBooks();
+        repository.deleteById(require(id).id());
+    }
+
+    public Optional<ZoneSpec> find(String id) {
+        return Check.isId(id) ? repository.findById(id).map(ZoneEntity::spec) : Optional.empty();
+    }
+
+    @Transactional(readOnly = true, noRollbackFor = ApiException.class)
+    public ZoneSpec require(String id) {
+        return find(id).orElseThrow(() -> new ApiException(
+                HttpStatus.NOT_FOUND,
+                "zoneId: there is no zone " + Check.quote(id) + "; GET /api/v1/zones lists them"));
+    }
+
+    public Optional<String> idOf(ExternalId externalId) {
+        return repository.findIdByExternalId(externalId.source(), externalId.id());
+    }
+
+    public Set<String> existing(Collection<String> ids) {
+        return repository.findIdsAmong(ids);
+    }
+
+    /** By id. */
+    public List<ZoneSpec> all() {
+        return repository.findAllWithExternalIds().stream()
+                .map(ZoneEntity::spec)
+                .toList();
+    }
+
+    public Page<ZoneSpec> page(PageQuery page) {
+        List<ZoneEntity> rows =
+                repository.findByIdGreaterThanOrderById(page.after(id -> id, ""), Limit.of(page.fetchSize()));
+        return Page.of(rows.stream().map(ZoneEntity::spec).toList(), page, ZoneSpec::id);
+    }
+
+    private void requireUnused(ExternalId externalId) {
+        idOf(externalId).ifPresent(owner -> {
+            throw ApiException.conflict(
+                    "externalIds: " + Check.quote(externalId.id()) + " of source " + Check.quote(externalId.source())
+                            + " belongs to zone " + Check.quote(owner) + "; remove it there first");
+        });
+    }
+}
