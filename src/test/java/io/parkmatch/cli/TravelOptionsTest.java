@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.parkmatch.travel.osrm.OsrmStandIn;
 import io.parkmatch.travel.roads.Rivertown;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -14,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import tools.jackson.databind.json.JsonMapper;
 
 /** The travel flags through {@code solve}, in Rivertown. The nearest zone frees its slot in a minute. */
 class TravelOptionsTest {
@@ -27,15 +24,12 @@ class TravelOptionsTest {
     @TempDir
     Path folder;
 
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
-
     @Test
     void theRoadChoosesAnotherZoneThanTheStraightLine() throws IOException {
         assertThat(chosenZone("--speed-kmh=10")).isEqualTo("across");
-        assertThat(chosenZone("--osm-file=" + Rivertown.copyTo(folder), "--data-dir=" + folder))
-                .isEqualTo("along");
-        assertThat(err.toString()).contains("1/3", "ready");
+        Invocation byRoad = solve("--osm-file=" + Rivertown.copyTo(folder), "--data-dir=" + folder);
+        assertThat(byRoad.result().assignments().get(0).zoneId()).isEqualTo("along");
+        assertThat(byRoad.err()).contains("1/3", "ready");
     }
 
     @Test
@@ -51,8 +45,9 @@ class TravelOptionsTest {
             assertThat(chosenZone("--osrm-url=" + osrm.url())).isEqualTo("across");
 
             osrm.fault = call -> OsrmStandIn.send(call, 503, "busy");
-            assertThat(solve("--osrm-url=" + osrm.url())).isEqualTo(1);
-            assertThat(err.toString()).contains("--osrm-url: OSRM answered HTTP 503");
+            Invocation failed = solve("--osrm-url=" + osrm.url());
+            assertThat(failed.exitCode()).isEqualTo(1);
+            assertThat(failed.err()).contains("--osrm-url: OSRM answered HTTP 503");
         }
     }
 
@@ -63,25 +58,16 @@ class TravelOptionsTest {
         "--osm-file=a.pbf, --osrm-url=unused, cannot be used with --osm-file"
     })
     void aBadFlagIsNamed(String flag, String other, String message) throws IOException {
-        assertThat(solve(flag, other)).isEqualTo(2);
-        assertThat(err.toString()).contains(message);
+        solve(flag, other).refused(message);
     }
 
     private String chosenZone(String... flags) throws IOException {
-        assertThat(solve(flags)).as("%s", err).isZero();
-        return JsonMapper.shared()
-                .readTree(out.toString())
-                .at("/assignments/0/zoneId")
-                .asString();
+        return solve(flags).result().assignments().get(0).zoneId();
     }
 
-    private int solve(String... flags) throws IOException {
-        out.getBuffer().setLength(0);
+    private Invocation solve(String... flags) throws IOException {
         Path instance = Files.writeString(folder.resolve("instance.json"), INSTANCE);
-        return Main.commandLine()
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .execute(Stream.concat(Stream.of("solve", instance.toString(), "--json"), Stream.of(flags))
-                        .toArray(String[]::new));
+        return Invocation.of(Stream.concat(Stream.of("solve", instance, "--json"), Stream.of(flags))
+                .toArray());
     }
 }

@@ -8,7 +8,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,11 @@ public final class Osrm implements TravelSource {
     private final TravelSource estimates;
     private final AtomicInteger maxCells = new AtomicInteger(TableFetch.MAX_SIDE * TableFetch.MAX_SIDE);
     private final AtomicBoolean usedSinceProbe = new AtomicBoolean();
-    private volatile @Nullable String problem;
+    private final Semaphore retry = new Semaphore(1);
+    private volatile @Nullable Problem problem;
+
+    /** {@code partial} if some cars were answered: OSRM is there, but the table was too much for it. */
+    private record Problem(String text, boolean partial) {}
 
     /**
      * Connects to nothing yet.
@@ -42,13 +48,7 @@ public final class Osrm implements TravelSource {
         if (cars.isEmpty() || zones.isEmpty()) {
             return estimated;
         }
-        usedSinceProbe.set(true);
-        int asked = Math.min(cars.size(), DriveRow.MAX_STORED_CELLS / zones.size());
-        TableFetch fetch = new TableFetch(client, cars.subList(0, asked), zones, deadlineNanos(), maxCells);
-        DriveRow[] rows = Arrays.copyOf(fetch.run(), cars.size());
-        problem = fetch.problem() == null && asked < cars.size()
-                ? "the table has more than the " + DriveRow.MAX_STORED_CELLS + " pairs that OSRM is asked for"
-                : fetch.problem();
+        DriveRow[] rows = fetchUnlessRetrying(cars, zones);
         return new TravelTable() {
             @Override
             public double distanceKm(int car, int zone) {
@@ -69,7 +69,7 @@ public final class Osrm implements TravelSource {
 
     /** What went wrong with the last table or probe. It never holds a position. */
     public Optional<String> problem() {
-        return Optional.ofNullable(problem);
+        return Optional.ofNullable(problem).map(Problem::text);
     }
 
     /** Keeps {@link #problem} current while no cars ask. A real table since the last probe is better evidence. */
@@ -79,9 +79,43 @@ public final class Osrm implements TravelSource {
         }
         TableFetch fetch = new TableFetch(client, ANYWHERE, ANYWHERE, deadlineNanos(), maxCells);
         fetch.run();
+        String text = fetch.problem();
         if (!usedSinceProbe.get()) {
-            problem = fetch.problem();
+            problem = text == null ? null : new Problem(text, false);
         }
+    }
+
+    /** Every position update asks for a table. In an outage one caller waits for OSRM, not every thread there is. */
+    private DriveRow[] fetchUnlessRetrying(List<GeoPoint> cars, List<GeoPoint> zones) {
+        Problem known = problem;
+        if (known == null || known.partial()) {
+            return fetch(cars, zones);
+        }
+        if (!retry.tryAcquire()) {
+            return new DriveRow[cars.size()];
+        }
+        try {
+            return fetch(cars, zones);
+        } finally {
+            retry.release();
+        }
+    }
+
+    private DriveRow[] fetch(List<GeoPoint> cars, List<GeoPoint> zones) {
+        int asked = Math.min(cars.size(), DriveRow.MAX_STORED_CELLS / zones.size());
+        TableFetch fetch = new TableFetch(client, cars.subList(0, asked), zones, deadlineNanos(), maxCells);
+        DriveRow[] rows = Arrays.copyOf(fetch.run(), cars.size());
+        String text = fetch.problem() == null && asked < cars.size()
+                ? "the table has more than the " + DriveRow.MAX_STORED_CELLS + " pairs that OSRM is asked for"
+                : fetch.problem();
+        Problem known = problem;
+        // An answer for one car does not show that whole steps get through again.
+        if (text != null || cars.size() > 1 || known == null || !known.partial()) {
+            usedSinceProbe.set(true);
+            problem =
+                    text == null ? null : new Problem(text, Arrays.stream(rows).anyMatch(Objects::nonNull));
+        }
+        return rows;
     }
 
     private long deadlineNanos() {

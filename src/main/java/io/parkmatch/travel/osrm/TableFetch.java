@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,10 +46,11 @@ final class TableFetch {
     /** A row for each car; null for those left without an answer. */
     DriveRow[] run() {
         int strips = (cars.size() + MAX_SIDE - 1) / MAX_SIDE;
-        Stream.generate(() -> CompletableFuture.runAsync(this::fetchStrips, NEW_THREAD))
-                .limit(Math.min(CONNECTIONS, strips))
-                .toList()
-                .forEach(CompletableFuture::join);
+        List<CompletableFuture<Void>> others = IntStream.range(1, Math.min(CONNECTIONS, strips))
+                .mapToObj(connection -> CompletableFuture.runAsync(this::fetchStrips, NEW_THREAD))
+                .toList();
+        fetchStrips();
+        others.forEach(CompletableFuture::join);
         return rows;
     }
 

@@ -15,6 +15,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -163,6 +165,49 @@ class OsrmTest {
 
         assertThat(routes(table(CARS, points(101, 48.25)))).isEqualTo("EE EE EE");
         assertThat(server.requests).hasValue(2);
+    }
+
+    @Test
+    void carsAnsweredBeforeAFailureKeepTheirRoutesAndOneCarDoesNotClearIt() {
+        CountDownLatch firstStripAsked = new CountDownLatch(1);
+        server.fault = call -> {
+            if (call.getRequestURI().getQuery().contains("sources=0;1;2;3")) {
+                firstStripAsked.countDown();
+                server.serve(call);
+            } else {
+                firstStripAsked.await();
+                send(call, 503, "busy");
+            }
+        };
+        TravelTable table = table(points(101, 48.125), ZONES);
+        assertThat(table.estimated(99)).isFalse();
+        assertThat(table.estimated(100)).isTrue();
+
+        server.fault = null;
+        table(CARS.subList(0, 1), ZONES);
+        assertThat(osrm.problem()).isPresent();
+        table(CARS, ZONES);
+        assertThat(osrm.problem()).isEmpty();
+    }
+
+    @Test
+    void inAnOutageOnlyOneCallerWaitsForOsrm() throws InterruptedException {
+        server.fault = call -> send(call, 503, "busy");
+        table(CARS, ZONES);
+        CountDownLatch asked = new CountDownLatch(1);
+        CountDownLatch back = new CountDownLatch(1);
+        server.fault = call -> {
+            asked.countDown();
+            back.await();
+            server.serve(call);
+        };
+        CompletableFuture<TravelTable> first = CompletableFuture.supplyAsync(() -> table(CARS, ZONES));
+        asked.await();
+
+        assertThat(routes(table(CARS, ZONES))).isEqualTo("EE EE EE");
+        assertThat(server.requests).hasValue(2);
+        back.countDown();
+        assertThat(routes(first.join())).isEqualTo("RR RR RR");
     }
 
     @Test
