@@ -21,6 +21,15 @@ public record CarPark(
         @Nullable Boolean unmonitored,
         @Nullable Integer staleAfterMinutes) {
 
+    /** Whether the name is the source's own, and not one made from the id. */
+    public boolean named() {
+        return !name.equals(nameFor(id == null ? "" : id));
+    }
+
+    static String nameFor(String id) {
+        return ("Car park " + id).strip();
+    }
+
     public Identity identity() {
         return new Identity(id, name, location);
     }

@@ -8,20 +8,21 @@ import io.parkmatch.formats.text.Words;
 import io.parkmatch.input.BadInputException;
 import io.parkmatch.input.Check;
 import io.parkmatch.travel.GeoPoint;
-import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one entry. A bad capacity is a fault; any other bad value is left unknown, with a note. */
 final class EntryReader {
-    private static final int MAX_NAME_CHARS = 200;
+    private static final int MAX_NAME_CHARS = 300;
+    private static final Set<String> TIME_ZONES = ZoneId.getAvailableZoneIds();
     private static final Pattern GENERIC_NAME = Pattern.compile(
             "|carpark|parking|garage|parkplatz|parkhaus|parkdeck|tiefgarage|aparcamiento|estacionamiento");
     private static final Pattern ALWAYS = Pattern.compile("24(h|hours|horas|h?247?|h?7|h247j7)|durchgehend");
@@ -51,8 +52,8 @@ final class EntryReader {
             name = (name.isEmpty() ? "" : name + ", ") + entry.get(Field.ADDRESS);
         }
         if (name.isEmpty()) {
-            name = ("Car park " + entry.get(Field.ID)).strip();
-            notes.put("There is no name, so the zone is called 'Car park', with its id", "");
+            name = CarPark.nameFor(entry.get(Field.ID));
+            notes.put("There is no name, so a new zone is called 'Car park', with its id", "");
         }
         int end = name.offsetByCodePoints(0, Math.min(name.codePointCount(0, name.length()), MAX_NAME_CHARS / 2));
         String shortened =
@@ -198,11 +199,10 @@ final class EntryReader {
     }
 
     private static ZoneId timeZone(String cell) {
-        try {
-            return ZoneId.of(cell);
-        } catch (DateTimeException e) {
+        if (!TIME_ZONES.contains(cell)) {
             throw Amounts.bad("time zone", cell, "is not like 'Europe/Berlin'");
         }
+        return ZoneId.of(cell);
     }
 
     private static String currencyCode(String cell) {

@@ -8,6 +8,7 @@ import io.parkmatch.input.Check;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +80,7 @@ final class Datex {
             if (isForecast(record.first("parkingStatusValidity"), origin)) {
                 return List.of(new Reading.Ignored(id, "is a forecast"));
             }
-            Reading.Site site = site(id, origin, status, count(record.first("parkingOccupancy")));
+            Reading.Site site = site(id, origin, status, () -> count(record.first("parkingOccupancy")));
             Stream<Reading> spots = bySpace ? spaces.stream().map(space -> spot(id, origin, space)) : Stream.empty();
             return Stream.concat(Stream.of(site).filter(said -> !bySpace || said.open() != null), spots)
                     .toList();
@@ -89,7 +90,7 @@ final class Datex {
     private void addFacility(XmlElement record) {
         String id = record.first("parkingFacilityReference").attribute("id");
         document.report(id, () -> {
-            Count count = new Count(
+            Supplier<Count> count = () -> new Count(
                     count(record, "totalNumberOfVacantParkingSpaces"),
                     count(record, "totalNumberOfOccupiedParkingSpaces"),
                     null,
@@ -99,13 +100,13 @@ final class Datex {
         });
     }
 
-    private Reading.Site site(String id, String origin, List<String> status, Count count) {
+    private Reading.Site site(String id, String origin, List<String> status, Supplier<Count> count) {
         Boolean open = !Collections.disjoint(status, CLOSED)
                 ? Boolean.FALSE
                 : Collections.disjoint(status, OPEN) ? null : Boolean.TRUE;
         Count believed = !Collections.disjoint(status, NO_COUNT)
                 ? Count.UNKNOWN
-                : Collections.disjoint(status, FULL) ? count : Count.FULL;
+                : Collections.disjoint(status, FULL) ? Figures.unlessClosed(open, count) : Count.FULL;
         return new Reading.Site(id, time(origin), open, believed);
     }
 

@@ -1,11 +1,13 @@
 package io.parkmatch.formats.feed;
 
 import io.parkmatch.formats.carpark.Entry;
+import io.parkmatch.formats.feed.Reading.Count;
 import io.parkmatch.formats.text.DecimalMark;
 import io.parkmatch.formats.text.ForeignJson;
 import io.parkmatch.input.BadInputException;
 import io.parkmatch.input.Check;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -35,6 +37,18 @@ final class Figures {
                 .orElseThrow(() -> new BadInputException(field, Check.quote(text) + " is not a number"));
         Check.range(field, number, min, max);
         return number;
+    }
+
+    /** A count that cannot be read must not keep a closed car park on offer. */
+    static Count unlessClosed(@Nullable Boolean open, Supplier<Count> count) {
+        try {
+            return count.get();
+        } catch (BadInputException e) {
+            if (Boolean.FALSE.equals(open)) {
+                return Count.UNKNOWN;
+            }
+            throw e;
+        }
     }
 
     /** An amount per span of time as an entry's rate. */

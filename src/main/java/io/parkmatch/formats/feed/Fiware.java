@@ -126,7 +126,7 @@ public final class Fiware {
         Boolean open = !Collections.disjoint(status, CLOSED)
                 ? Boolean.FALSE
                 : (full || !Collections.disjoint(status, OPEN)) ? Boolean.TRUE : null;
-        Count count = status.contains(OUT_OF_ORDER) ? Count.UNKNOWN : count(entity);
+        Count count = status.contains(OUT_OF_ORDER) ? Count.UNKNOWN : Figures.unlessClosed(open, () -> count(entity));
         FeedTime statusTime = entity.observedAt("status");
         FeedTime countTime = entity.observedAt(
                 count.free() != null

@@ -46,9 +46,15 @@ final class ParkApi {
                     .with(Field.FEE, text(lot.path("fee_hours")).isEmpty() ? "" : "yes"));
             document.report(id, () -> {
                 String state = text(lot.path("state")).toLowerCase(Locale.ROOT);
-                // With 'nodata', a count is a placeholder.
-                Integer free = state.equals("nodata") ? null : Figures.count("free", lot.path("free"));
-                Count count = state.equals("full") ? Count.FULL : new Count(free, null, null, null);
+                Count count = switch (state) {
+                    // Its count is a placeholder.
+                    case "nodata" -> Count.UNKNOWN;
+                    case "full" -> Count.FULL;
+                    default ->
+                        Figures.unlessClosed(
+                                open(state),
+                                () -> new Count(Figures.count("free", lot.path("free")), null, null, null));
+                };
                 return List.of(new Reading.Site(id, updated, open(state), count));
             });
         }
@@ -105,6 +111,12 @@ final class ParkApi {
         if (text(site.path("has_realtime_data")).equalsIgnoreCase("false")) {
             return new Reading.Site(id, null, null, Count.UNKNOWN);
         }
+        Boolean open = open(text(site.path("realtime_opening_status")).toLowerCase(Locale.ROOT));
+        return new Reading.Site(
+                id, time(site, "realtime_data_updated_at"), open, Figures.unlessClosed(open, () -> countV3(site)));
+    }
+
+    private static Count countV3(JsonNode site) {
         int reserved = 0;
         for (JsonNode rule : restrictions(site)) {
             reserved += reserved(text(rule.path("type"))) ? free(rule, "realtime_free_capacity") : 0;
@@ -113,12 +125,8 @@ final class ParkApi {
                 .mapToInt(kind -> free(site, "realtime_free_capacity_" + kind))
                 .sum();
         Integer free = Figures.count("realtime_free_capacity", site.path("realtime_free_capacity"));
-        return new Reading.Site(
-                id,
-                time(site, "realtime_data_updated_at"),
-                open(text(site.path("realtime_opening_status")).toLowerCase(Locale.ROOT)),
-                // A site may give the same figures in both the old and the new way.
-                new Count(free, null, null, Math.max(reserved, flatReserved)));
+        // A site may give the same figures in both the old and the new way.
+        return new Count(free, null, null, Math.max(reserved, flatReserved));
     }
 
     private static List<JsonNode> restrictions(JsonNode site) {

@@ -56,6 +56,15 @@ public sealed interface Reading {
             return free != null || occupied != null || occupiedShare != null;
         }
 
+        /** Takes what a partial entity leaves out from its last count. */
+        public Count after(Count last) {
+            return new Count(
+                    known() ? free : last.free,
+                    occupied,
+                    occupiedShare,
+                    reservedFree == null ? last.reservedFree : reservedFree);
+        }
+
         /** The empty spaces of a car park of this size, reserved ones included. A share is rounded towards full. */
         public @Nullable Integer freeOf(int capacity) {
             if (free != null) {

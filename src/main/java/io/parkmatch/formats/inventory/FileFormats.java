@@ -148,10 +148,9 @@ final class FileFormats {
     private static InventoryFile ofFpd(byte[] bytes, String encoding) {
         List<Entry> entries = new ArrayList<>();
         for (Fpd.CarPark carPark : Fpd.read("fpd", bytes)) {
-            int number = entries.size() + 1;
+
             entries.add(new Entry(carPark.line())
-                    .with(Field.ID, "z" + number)
-                    .with(Field.NAME, "Car park " + number)
+                    .with(Field.ID, "z" + (entries.size() + 1))
                     .with(
                             Field.POSITION,
                             carPark.location().lat() + ", " + carPark.location().lon())
@@ -163,7 +162,7 @@ final class FileFormats {
                 Map.of(),
                 entries,
                 List.of(
-                        "fpd has no ids or names, so zones are numbered in its order",
+                        "fpd has no ids, so zones are numbered in its order",
                         "The rate is read as the price of an hour"));
     }
 

@@ -35,10 +35,14 @@ public record InventoryFile(Layout layout, Map<Field, String> mapping, List<Entr
 
     /** In {@code chosen}, an empty column name leaves its field unmapped. */
     public static InventoryFile read(byte[] bytes, @Nullable Charset encoding, Map<Field, String> chosen) {
-        if (bytes.length > MAX_BYTES) {
-            throw new LimitExceededException("", "is larger than " + (MAX_BYTES >> 20) + " MB; import it in parts");
-        }
+        checkSize(bytes);
         return FileFormats.read(bytes, encoding, chosen);
+    }
+
+    public static void checkSize(byte[] bytes) {
+        if (bytes.length > MAX_BYTES) {
+            throw new LimitExceededException("file", "is larger than " + (MAX_BYTES >> 20) + " MB; import it in parts");
+        }
     }
 
     /** The fields without which no row can be imported, and which have neither a column nor a default. */

@@ -1,0 +1,126 @@
+package io.parkmatch.cli;
+
+import io.parkmatch.formats.inventory.InventoryFile;
+import io.parkmatch.formats.inventory.OsmExtract;
+import io.parkmatch.formats.json.StrictJson;
+import io.parkmatch.input.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import tools.jackson.databind.JsonNode;
+
+@Command(
+        name = "import",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Sends a list of car parks to a running server. Importing again updates.")
+final class ImportCommand implements Callable<Integer> {
+    private static final Path LOCAL_KEY = Path.of("parkmatch-data", "operator-key");
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "FILE",
+            description = "CSV, XLSX, GeoJSON, fpd, a DATEX II, ParkAPI or FIWARE document, or an OpenStreetMap extract"
+                    + " (.osm.pbf, .osm, .osm.gz).")
+    private Path file;
+
+    @Option(names = "--server", paramLabel = "URL", description = "Default: ${DEFAULT-VALUE}.")
+    private URI server = URI.create("http://localhost:8080");
+
+    @Option(
+            names = "--key",
+            paramLabel = "KEY",
+            defaultValue = "${env:PARKMATCH_OPERATOR_KEY}",
+            description = "An operator's key. Default: PARKMATCH_OPERATOR_KEY, or else, for a server on this machine,"
+                    + " ./parkmatch-data/operator-key.")
+    private @Nullable String key;
+
+    @Option(
+            names = "--source",
+            paramLabel = "NAME",
+            description = "The name under which feeds will report on the file's ids.")
+    private String source = "";
+
+    @Option(
+            names = "--map",
+            paramLabel = "FIELD=COLUMN",
+            description = "Use this column; with none, leave the field unmapped.")
+    private Map<String, String> mapping = new LinkedHashMap<>();
+
+    @Option(
+            names = "--default",
+            paramLabel = "FIELD=VALUE",
+            description = "A value for empty cells, such as capacity=50.")
+    private Map<String, String> defaults = new LinkedHashMap<>();
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "For a legacy code page that is guessed wrongly.")
+    private String encoding = "";
+
+    @Option(names = "--dry-run", description = "Change nothing, and show what would happen.")
+    private boolean dryRun;
+
+    @Option(names = "--json", description = "Print the server's whole answer.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        ImportClient client = new ImportClient(server, operatorKey());
+        JsonNode answer = client.upload(
+                content(),
+                Map.of(
+                        "dryRun", String.valueOf(dryRun),
+                        "source", source,
+                        "encoding", encoding,
+                        "mapping", StrictJson.MAPPER.writeValueAsString(mapping),
+                        "defaults", StrictJson.MAPPER.writeValueAsString(defaults)));
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            out.println(answer.toPrettyString());
+        } else {
+            ImportSummary.print(answer, out);
+        }
+        return answer.path("imported").asInt() > 0 ? ExitCode.OK : ExitCode.USAGE;
+    }
+
+    private byte[] content() throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file.toString(), "is a folder; name a file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] content = OsmExtract.isExtract(file)
+                    ? OsmExtract.toGeoJson(file).getBytes(StandardCharsets.UTF_8)
+                    : in.readNBytes(InventoryFile.MAX_BYTES + 1);
+            InventoryFile.checkSize(content);
+            return content;
+        }
+    }
+
+    /** A key that was found and not given is never sent to another machine. */
+    private String operatorKey() throws IOException {
+        if (key != null && !key.isBlank()) {
+            return key.strip();
+        }
+        if (!String.valueOf(server.getHost()).matches("localhost|127\\.0\\.0\\.1|\\[::1]")
+                || !Files.exists(LOCAL_KEY)) {
+            throw new BadInputException("--key", "is needed; give an operator's key, or set PARKMATCH_OPERATOR_KEY");
+        }
+        return Files.readString(LOCAL_KEY).strip();
+    }
+}

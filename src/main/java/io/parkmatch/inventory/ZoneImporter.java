@@ -1,0 +1,141 @@
+package io.parkmatch.inventory;
+
+import io.parkmatch.config.ServerSettings;
+import io.parkmatch.database.Locks;
+import io.parkmatch.formats.carpark.CarPark;
+import io.parkmatch.formats.carpark.CarPark.Identity;
+import io.parkmatch.formats.carpark.Entry;
+import io.parkmatch.formats.carpark.Inventory;
+import io.parkmatch.formats.carpark.Inventory.Assumption;
+import io.parkmatch.formats.carpark.InventoryReader;
+import io.parkmatch.formats.feed.Fiware;
+import io.parkmatch.zone.ExternalId;
+import io.parkmatch.zone.ZoneDraft;
+import io.parkmatch.zone.ZoneService;
+import io.parkmatch.zone.ZoneSpec;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Turns entries into zones, all or none. What an entry does not say stays as it is. */
+@Service
+public class ZoneImporter {
+    private static final int SAMPLES = 5;
+
+    private final ZoneService zones;
+    private final Locks locks;
+    private final ZoneId cityTimeZone;
+
+    ZoneImporter(ZoneService zones, Locks locks, ServerSettings settings) {
+        this.zones = zones;
+        this.locks = locks;
+        cityTimeZone = settings.timeZone();
+    }
+
+    @Transactional
+    public ZoneChanges apply(List<Entry> entries, Entry defaults, @Nullable String source, boolean dryRun) {
+        if (!dryRun) {
+            locks.editZones();
+        }
+        List<ZoneSpec> existing = zones.all();
+        Inventory inventory = InventoryReader.read(
+                entries, defaults, existing.stream().map(ZoneSpec::location).toList());
+        ZoneMatcher matcher = new ZoneMatcher(existing, source);
+        Map<Identity, ZoneSpec> matches = matcher.match(
+                Stream.concat(inventory.carParks().stream().map(CarPark::identity), inventory.restricted().stream())
+                        .toList());
+
+        List<ZoneSpec> imported = new ArrayList<>();
+        int created = 0;
+        for (CarPark carPark : inventory.carParks()) {
+            ZoneSpec before = matches.get(carPark.identity());
+            Consumer<ZoneDraft> edit = draft -> describe(draft, carPark, source);
+            ZoneDraft draft = before == null ? new ZoneDraft(matcher.newId(carPark.identity())) : new ZoneDraft(before);
+            edit.accept(draft);
+            ZoneSpec after = draft.build();
+            if (!dryRun && !after.equals(before)) {
+                zones.upsert(after.id(), edit);
+            }
+            imported.add(after);
+            created += before == null ? 1 : 0;
+        }
+        List<String> disabled = inventory.restricted().stream()
+                .distinct()
+                .flatMap(restricted -> Stream.ofNullable(matches.get(restricted)))
+                .filter(ZoneSpec::enabled)
+                .map(ZoneSpec::id)
+                .toList();
+        if (!dryRun) {
+            disabled.forEach(id -> zones.upsert(id, draft -> draft.enabled = false));
+        }
+        return new ZoneChanges(
+                entries.size(),
+                imported.size(),
+                created,
+                disabled,
+                inventory.skipped(),
+                Stream.concat(inventory.assumptions().stream(), remarks(imported))
+                        .toList(),
+                imported.subList(0, Math.min(imported.size(), SAMPLES)));
+    }
+
+    private static void describe(ZoneDraft zone, CarPark carPark, @Nullable String source) {
+        zone.name = carPark.named() || zone.name == null ? carPark.name() : zone.name;
+        zone.location = carPark.location();
+        zone.capacity = carPark.capacity();
+        zone.currency = or(carPark.currency(), zone.currency);
+        zone.maxStayMinutes = or(carPark.maxStayMinutes(), zone.maxStayMinutes);
+        zone.maxHeightMeters = or(carPark.maxHeightMeters(), zone.maxHeightMeters);
+        zone.openingHours = or(carPark.openingHours(), zone.openingHours);
+        zone.timeZone =
+                carPark.timeZone() == null ? zone.timeZone : carPark.timeZone().getId();
+        zone.enabled = or(carPark.enabled(), zone.enabled);
+        zone.unmonitored = or(carPark.unmonitored(), zone.unmonitored);
+        zone.staleAfterMinutes = or(carPark.staleAfterMinutes(), zone.staleAfterMinutes);
+        CarPark.Price price = carPark.price();
+        // A charge of unknown size leaves a known price alone, but a free zone is no longer free.
+        boolean wasFree = zone.tariff == null && zone.ratePerHour != null && zone.ratePerHour == 0;
+        if (price != null && (price.known() || wasFree)) {
+            zone.ratePerHour = price.ratePerHour();
+            zone.tariff = price.tariff();
+        }
+        if (source != null && carPark.id() != null) {
+            List<String> spellings = Fiware.spellings(carPark.id());
+            if (zone.externalIds.stream().noneMatch(id -> id.source().equals(source) && spellings.contains(id.id()))) {
+                zone.externalIds.add(new ExternalId(source, carPark.id()));
+            }
+        }
+    }
+
+    private Stream<Assumption> remarks(List<ZoneSpec> imported) {
+        return Stream.concat(
+                remark(
+                        imported,
+                        zone -> zone.timeZone() == null
+                                && zone.openingHours() != null
+                                && !zone.openingHours().equals("24/7"),
+                        "Opening hours are read in the server's time zone, " + cityTimeZone
+                                + "; give a default for timeZone"),
+                remark(
+                        imported,
+                        zone -> !zone.unmonitored() && zone.externalIds().isEmpty(),
+                        "The zone is offered once its occupancy is reported; give a source to link it to a feed,"
+                                + " or the default unmonitored=true if nothing counts its cars"));
+    }
+
+    private static Stream<Assumption> remark(List<ZoneSpec> imported, Predicate<ZoneSpec> concerns, String text) {
+        int count = (int) imported.stream().filter(concerns).count();
+        return count == 0 ? Stream.empty() : Stream.of(new Assumption(text, count, List.of()));
+    }
+
+    private static <T> @Nullable T or(@Nullable T given, @Nullable T stored) {
+        return given == null ? stored : given;
+    }
+}
