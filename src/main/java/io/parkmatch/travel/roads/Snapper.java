@@ -6,9 +6,11 @@ import com.graphhopper.routing.ev.Subnetwork;
 import com.graphhopper.routing.util.DefaultSnapFilter;
 import com.graphhopper.routing.util.EdgeFilter;
 import com.graphhopper.routing.weighting.Weighting;
+import com.graphhopper.storage.index.IndexStructureInfo;
 import com.graphhopper.storage.index.LocationIndex;
 import com.graphhopper.storage.index.LocationIndexTree;
 import com.graphhopper.storage.index.Snap;
+import com.graphhopper.util.DistanceCalcEarth;
 import com.graphhopper.util.DistancePlaneProjection;
 import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.FetchMode;
@@ -19,15 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the nearest place on a road that cars may use. Safe to use from several threads. */
 final class Snapper {
-    /** The index's tiles are 75 to 300 m wide; this many rings of them reach past the snapping limit. */
-    private static final int TILE_RINGS = 8;
-
     private final LocationIndex index;
     private final Weighting weighting;
     private final EdgeFilter drivable;
 
     Snapper(CarGraph graph) {
-        index = ((LocationIndexTree) graph.getLocationIndex()).setMaxRegionSearch(TILE_RINGS);
+        LocationIndexTree tree = (LocationIndexTree) graph.getLocationIndex();
+        index = tree.setMaxRegionSearch(ringsToSearch(
+                IndexStructureInfo.create(graph.getBaseGraph().getBounds(), tree.getMinResolutionInMeter())));
         weighting = graph.contracted().getWeighting();
         EdgeFilter connected = new DefaultSnapFilter(
                 weighting, graph.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(CarGraph.PROFILE)));
@@ -57,6 +58,14 @@ final class Snapper {
                 length,
                 weighting.calcEdgeWeight(edge, false) / length,
                 weighting.calcEdgeWeight(edge, true) / length);
+    }
+
+    /** The index searches rings of tiles that have the map's shape, so a long and narrow map needs many. */
+    private static int ringsToSearch(IndexStructureInfo tiles) {
+        double shrink = Math.cos(Math.toRadians(Math.max(tiles.getBounds().maxLat, -tiles.getBounds().minLat)));
+        double shortSideMeters =
+                Math.min(tiles.getDeltaLat(), tiles.getDeltaLon() * shrink) * DistanceCalcEarth.METERS_PER_DEGREE;
+        return 2 + (int) Math.min(tiles.getParts(), DriveRow.MAX_METERS_TO_ROAD / shortSideMeters);
     }
 
     private static double metersFromBase(Snap snap) {

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.parkmatch.support.SharedData;
 import io.parkmatch.travel.GeoPoint;
+import io.parkmatch.travel.StraightLine;
 import io.parkmatch.travel.TravelTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -38,6 +40,37 @@ class AgreementTest {
     @Test
     void onFewStreetsWhereCarsAndZonesOftenShareOne() throws IOException {
         assertAgreement(GridCity.write(folder.resolve("village.osm"), 3, new Random(2)));
+    }
+
+    @Test
+    void inMonacoTheNearestZoneByRoadIsOftenNotTheNearestByAir() throws IOException {
+        Path map = SharedData.file("data/osm/monaco-latest.osm.pbf");
+        PairRouter reference = new PairRouter(map, folder);
+        List<GeoPoint> cars = reference.randomPoints(40, new Random(1));
+        List<GeoPoint> zones = reference.randomPoints(10, new Random(2));
+        TravelTable byRoad = RoadNetwork.open(map, folder, line -> {}).table(cars, zones, Instant.EPOCH);
+        TravelTable byAir = StraightLine.DEFAULT.table(cars, zones, Instant.EPOCH);
+
+        int[] redirected = IntStream.range(0, cars.size())
+                .filter(car -> nearest(byRoad, car, zones) != nearest(byAir, car, zones))
+                .toArray();
+
+        assertThat(redirected).hasSizeGreaterThan(5);
+        for (int car : redirected) {
+            assertThat(reference
+                            .route(cars.get(car), zones.get(nearest(byRoad, car, zones)))
+                            .distanceKm())
+                    .isLessThan(reference
+                            .route(cars.get(car), zones.get(nearest(byAir, car, zones)))
+                            .distanceKm());
+        }
+    }
+
+    private static int nearest(TravelTable table, int car, List<GeoPoint> zones) {
+        return IntStream.range(0, zones.size())
+                .boxed()
+                .min(Comparator.comparingDouble(zone -> table.distanceKm(car, zone)))
+                .orElseThrow();
     }
 
     private void assertAgreement(Path map) throws IOException {

@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.parkmatch.travel.GeoPoint;
 import io.parkmatch.travel.TravelTable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -66,6 +67,20 @@ class RoadNetworkTest {
     void theNetworkEnds500MetersFromARoad() {
         assertBlocks(new GeoPoint(-0.0094, 0.012), MARKET_EAST, 6);
         assertThat(km(new GeoPoint(-0.0096, 0.012), MARKET_EAST)).isNaN();
+    }
+
+    @Test
+    void theNetworkReachesAsFarInALongNarrowValley(@TempDir Path folder) throws IOException {
+        Path map = Files.writeString(folder.resolve("valley.osm"), """
+                <osm><node id="1" lat="0" lon="0"/><node id="2" lat="0" lon="0.4"/><node id="3" lat="0.01" lon="0.4"/>
+                <way id="1"><nd ref="1"/><nd ref="2"/><nd ref="3"/><tag k="highway" v="primary"/></way></osm>""");
+        List<GeoPoint> cars = List.of(new GeoPoint(0.0044, 0.1), new GeoPoint(-0.0044, 0.1));
+
+        TravelTable table =
+                RoadNetwork.open(map, folder, line -> {}).table(cars, List.of(new GeoPoint(0, 0.11)), Instant.EPOCH);
+
+        assertThat(table.distanceKm(0, 0)).isCloseTo(10 * BLOCK_KM, within(0.002));
+        assertThat(table.distanceKm(1, 0)).isCloseTo(10 * BLOCK_KM, within(0.002));
     }
 
     @Test
