@@ -1,6 +1,7 @@
 package io.parkmatch.solver;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -32,6 +33,20 @@ public enum Algorithm implements Solver {
 
     @Override
     public Solution solve(Problem problem, Settings settings) {
-        return PlainSolver.solve(this, problem, settings);
+        if (this == EXACT) {
+            return new ExactSolver(Network.ofServedCars(problem)).solve(problem, List.of());
+        }
+        Run run = new Run(problem, settings);
+        switch (this) {
+            case RANDOM -> Heuristics.random(run);
+            case GAH -> Heuristics.gah(run);
+            case GRASP -> Heuristics.grasp(run);
+            case SSGA -> Heuristics.ssga(run);
+            default -> Heuristics.hgasp(run);
+        }
+        int[] entries = run.best().genes();
+        return this == HGASP_EXACT
+                ? new ExactSolver(run.network).startingFrom(entries).solve(problem, run.trace())
+                : new Solution(problem, run.network.zonesByRequest(entries), run.trace(), null);
     }
 }

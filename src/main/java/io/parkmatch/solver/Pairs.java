@@ -10,4 +10,14 @@ public interface Pairs {
 
     /** Tells the genetic repair which zone is nearest. Asked of permitted pairs only. */
     double distanceKm(int car, int zone);
+
+    /**
+     * One car's cost in every zone. Most of a large solve is spent here, so an override may save work: it may give a
+     * finite cost for a pair that is not permitted, if {@link #arrivalMinute} is then negative.
+     */
+    default void costs(int car, double[] costs) {
+        for (int zone = 0; zone < costs.length; zone++) {
+            costs[zone] = cost(car, zone);
+        }
+    }
 }

@@ -47,9 +47,23 @@ final class PaperPairs implements Pairs {
         return perKm[car] * km + perRate[car] * ratePerHour[zone];
     }
 
+    /** Leaves the minutes alone, as the solver asks for few of them. */
+    @Override
+    public void costs(int car, double[] costs) {
+        double carPerKm = perKm[car];
+        double carPerRate = perRate[car];
+        int stay = stayMinutes[car];
+        for (int zone = 0; zone < costs.length; zone++) {
+            double km = stay > maxStayMinutes[zone] ? Double.NaN : distanceKm.at(car, zone);
+            costs[zone] =
+                    km <= maxDistanceKm ? carPerKm * km + carPerRate * ratePerHour[zone] : Double.POSITIVE_INFINITY;
+        }
+    }
+
     @Override
     public int arrivalMinute(int car, int zone) {
-        return timed ? (int) minutes.at(car, zone) : 0;
+        double arrival = timed ? minutes.at(car, zone) : 0;
+        return Double.isNaN(arrival) ? -1 : (int) arrival;
     }
 
     @Override

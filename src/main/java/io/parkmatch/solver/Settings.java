@@ -9,7 +9,7 @@ import java.util.function.LongSupplier;
  * budget, the same settings always give the same answer.
  *
  * @param budgetNanos the time allowed, on {@code clock}
- * @param iterations how many solutions may be built or bred; see {@link Solution#iterations()}
+ * @param iterations how many iterations may run, though the first always does; see {@link Solution#iterations()}
  * @param effort how much work may be done; see {@link Solution#effort()}
  * @param patience how many iterations in a row may fail to improve on the best; 0 scales it to the problem
  * @param candidates how many of a car's cheapest zones with room GRASP picks among

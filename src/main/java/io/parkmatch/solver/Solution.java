@@ -75,7 +75,10 @@ public final class Solution {
         return prices == null ? 0 : prices.at(zone, arrivalMinute);
     }
 
-    /** The solutions that the heuristic built or bred. With the seed, and no time budget, this replays the run. */
+    /**
+     * The heuristic's steps that ended in a whole solution: constructions, sweeps of local search and generations. With
+     * the seed and no time budget this replays the run, unless time ran out during the very first construction.
+     */
     public long iterations() {
         return end().iterations();
     }

@@ -4,6 +4,11 @@ import java.util.Arrays;
 
 /** A zone's slots: how many are free now, and in how many whole minutes each taken one frees up. */
 public final class Supply {
+    /** The distinct minutes at which slots are or become free, ascending, and how many at each. */
+    final int[] releaseMinutes;
+
+    final int[] releasedSlots;
+
     private final int free;
     private final int[] remainingMinutes;
 
@@ -18,6 +23,19 @@ public final class Supply {
             throw new IllegalArgumentException(
                     "remainingMinutes must not be negative, but holds " + this.remainingMinutes[0]);
         }
+        int[] minutes = new int[remainingMinutes.length + 1];
+        int[] slots = new int[minutes.length];
+        // No problem has this many cars, and the count cannot overflow.
+        slots[0] = Math.min(free, Integer.MAX_VALUE / 2);
+        int count = free > 0 ? 1 : 0;
+        for (int minute : this.remainingMinutes) {
+            if (count == 0 || minutes[count - 1] < minute) {
+                minutes[count++] = minute;
+            }
+            slots[count - 1]++;
+        }
+        releaseMinutes = Arrays.copyOf(minutes, count);
+        releasedSlots = Arrays.copyOf(slots, count);
     }
 
     /** Free slots only. */
