@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +69,22 @@ class SolveCommandTest {
         assertThat(features.at("/1/geometry"))
                 .hasToString("{\"type\":\"LineString\",\"coordinates\":[[10.17,36.81],[10.18,36.8]]}");
         assertThat(features.at("/2/properties/reason").asString()).isEqualTo("NO_FREE_SLOT");
+    }
+
+    @Test
+    void givesTheResultThatTheManualShows() throws IOException {
+        List<String> examples = Pattern.compile("(?s)```json(.*?)```")
+                .matcher(Files.readString(Path.of("docs/commands.md")))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        Files.writeString(instance, examples.get(0));
+
+        assertThat(Invocation.of("solve", instance, "--json", "--algorithm=exact")
+                        .result())
+                .usingRecursiveComparison()
+                .ignoringFields("solveMillis")
+                .isEqualTo(StrictJson.MAPPER.readValue(examples.get(1), SolveResult.class));
     }
 
     @Test

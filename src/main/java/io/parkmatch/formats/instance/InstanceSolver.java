@@ -3,6 +3,7 @@ package io.parkmatch.formats.instance;
 import io.parkmatch.solver.Algorithm;
 import io.parkmatch.solver.Feasibility;
 import io.parkmatch.solver.Instance;
+import io.parkmatch.solver.Optimality;
 import io.parkmatch.solver.Problem;
 import io.parkmatch.solver.Settings;
 import io.parkmatch.solver.Solution;
@@ -39,7 +40,11 @@ public final class InstanceSolver {
         long start = settings.clock().getAsLong();
         Solution solution = algorithm.solve(problem, settings);
         long micros = (settings.clock().getAsLong() - start) / 1000;
-        Feasibility.check(problem, solution);
+        if (solution.optimalCost().isPresent()) {
+            Optimality.check(problem, solution);
+        } else {
+            Feasibility.check(problem, solution);
+        }
 
         List<SolveResult.Assigned> assigned = new ArrayList<>();
         List<SolveResult.Unassigned> unassigned = new ArrayList<>();
