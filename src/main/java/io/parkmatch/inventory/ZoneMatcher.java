@@ -39,7 +39,8 @@ final class ZoneMatcher {
 
     private final @Nullable String source;
     private final Map<ExternalId, ZoneSpec> linked = new HashMap<>();
-    private final Map<String, List<ZoneSpec>> byStem = new HashMap<>();
+    private final Map<String, ZoneSpec> linkedByNumber = new HashMap<>();
+private final Map<String, List<ZoneSpec>> byStem = new HashMap<>();
     private final Map<String, List<ZoneSpec>> byName = new HashMap<>();
     private final NavigableMap<Double, List<ZoneSpec>> byLat = new TreeMap<>();
     private final Set<String> usedIds = new HashSet<>();
@@ -50,7 +51,12 @@ final class ZoneMatcher {
         this.source = source;
         for (ZoneSpec zone : zones) {
             usedIds.add(zone.id());
-            zone.externalIds().forEach(id -> linked.put(id, zone));
+            for (ExternalId id : zone.externalIds()) {
+linked.put(id, zone);
+if (id.source().equals(source)) {
+linkedByNumber.put(asNumber(id.id()), zone);
+}
+}
             // A source may adopt a zone that has none, but never another source's.
             if (source == null || zone.externalIds().isEmpty()) {
                 Stream.of(zone.id(), CLASH_SUFFIX.matcher(zone.id()).replaceFirst(""))
@@ -71,6 +77,8 @@ final class ZoneMatcher {
                 .collect(Collectors.groupingBy(carPark -> Words.squeeze(carPark.name()), Collectors.counting()));
         List<Function<Identity, Stream<ZoneSpec>>> rules = List.of(
                 this::linkedBySource,
+carPark -> Stream.ofNullable(carPark.id() == null ? null : linkedByNumber.get(asNumber(carPark.id())))
+.filter(zone -> km(carPark, zone) <= SAME_SPOT_KM && sameName(carPark, zone)),
                 carPark -> withItsId(carPark).filter(zone -> km(carPark, zone) <= SAME_SITE_KM),
                 carPark ->
                         withItsId(carPark).filter(zone -> sameName(carPark, zone) && km(carPark, zone) <= SAME_CITY_KM),
@@ -135,7 +143,12 @@ final class ZoneMatcher {
                 .filter(zone -> km(carPark, zone) <= SAME_SPOT_KM);
     }
 
-    private static boolean sameName(Identity carPark, ZoneSpec zone) {
+    /** What is left of an id after a spreadsheet has formatted it as a number. */
+private static String asNumber(String id) {
+return id.replaceAll("^0+|[ ,.']", "");
+}
+
+private static boolean sameName(Identity carPark, ZoneSpec zone) {
         return Words.squeeze(carPark.name()).equals(Words.squeeze(zone.name()));
     }
 

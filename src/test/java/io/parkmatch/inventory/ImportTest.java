@@ -80,7 +80,14 @@ class ImportTest extends ServerTest {
     }
 
     @Test
-    void aFileWithoutCapacitiesIsRefusedButCanBePreviewed() {
+void idsThatASpreadsheetReformattedFindTheirZones() {
+upload(operator, HEADER + "007,Mill,48.10,11.5,80\n13470,Quay,48.11,11.5,40\n", "source=a").ok();
+upload(operator, HEADER + "7.0,Mill,48.10,11.5,81\n13 470,Quay,48.11,11.5,41\n", "source=a").ok();
+assertThat(zones()).containsExactly("a:007 Mill 81", "a:13470 Quay 41");
+}
+
+@Test
+void aFileWithoutCapacitiesIsRefusedButCanBePreviewed() {
         String file = "name,lat,lon\nMill,48.1,11.5\n";
         assertThat(upload(operator, file).expect(400).get("detail").asString()).contains("no capacity column", "'lon'");
         JsonNode preview = upload(operator, file, "dryRun=true").ok();

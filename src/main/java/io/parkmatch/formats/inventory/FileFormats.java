@@ -60,7 +60,7 @@ final class FileFormats {
         String text = decoded.text();
         String encoding = decoded.charset().name();
         List<String> notes = decoded.guessed()
-                ? List.of("The file is not Unicode and is read as " + encoding
+                ? List.of("The file is not valid Unicode and is read as " + encoding
                         + "; if names look wrong, state its encoding")
                 : List.of();
         String start = text.stripLeading();

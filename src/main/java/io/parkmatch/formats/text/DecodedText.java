@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A file's bytes as text. This is the one place that decodes.
  *
  * @param text without a byte-order mark, and with {@code \n} for every line end
- * @param guessed whether the file is in a legacy code page, which nothing in a file names
+ * @param guessed whether the file is in a legacy code page, which nothing in a file names, or is damaged UTF-8
  */
 public record DecodedText(String text, Charset charset, boolean guessed) {
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
@@ -52,9 +52,9 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
         return decode(bytes, UTF_8)
                 .map(text -> new DecodedText(tidy(text), UTF_8, false))
                 .orElseGet(() -> {
-                    Charset codePage = CodePages.guess(bytes);
-                    return new DecodedText(tidy(new String(bytes, codePage)), codePage, true);
-                });
+Charset likeliest = CodePages.guess(bytes);
+return new DecodedText(tidy(new String(bytes, likeliest)), likeliest, true);
+});
     }
 
     /** Line {@code n} of the file is at index {@code n - 1}. */

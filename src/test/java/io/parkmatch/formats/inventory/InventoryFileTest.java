@@ -129,7 +129,7 @@ class InventoryFileTest {
         assertThat(InventoryFile.read(csv, null, Map.of()).assumptions())
                 .singleElement()
                 .asString()
-                .contains("not Unicode");
+                .contains("not valid Unicode");
         assertThat(carParks(InventoryFile.read(csv, polish, Map.of())))
                 .extracting(CarPark::name)
                 .containsExactly("Łódź");
