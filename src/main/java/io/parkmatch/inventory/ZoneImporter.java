@@ -10,6 +10,7 @@ import io.parkmatch.formats.carpark.Inventory.Assumption;
 import io.parkmatch.formats.carpark.InventoryReader;
 import io.parkmatch.formats.feed.Fiware;
 import io.parkmatch.zone.ExternalId;
+import io.parkmatch.zone.ZoneBatch;
 import io.parkmatch.zone.ZoneDraft;
 import io.parkmatch.zone.ZoneService;
 import io.parkmatch.zone.ZoneSpec;
@@ -17,12 +18,13 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** Turns entries into zones, all or none. What an entry does not say stays as it is. */
 @Service
@@ -30,60 +32,86 @@ public class ZoneImporter {
     private static final int SAMPLES = 5;
 
     private final ZoneService zones;
+    private final ZoneBatch batch;
     private final Locks locks;
+    private final TransactionTemplate transaction;
     private final ZoneId cityTimeZone;
 
-    ZoneImporter(ZoneService zones, Locks locks, ServerSettings settings) {
+    ZoneImporter(
+            ZoneService zones,
+            ZoneBatch batch,
+            Locks locks,
+            PlatformTransactionManager transactions,
+            ServerSettings settings) {
         this.zones = zones;
+        this.batch = batch;
         this.locks = locks;
+        transaction = new TransactionTemplate(transactions);
         cityTimeZone = settings.timeZone();
     }
 
-    @Transactional
     public ZoneChanges apply(List<Entry> entries, Entry defaults, @Nullable String source, boolean dryRun) {
-        if (!dryRun) {
-            locks.editZones();
-        }
-        List<ZoneSpec> existing = zones.all();
+        List<ZoneSpec> seen = zones.all();
         Inventory inventory = InventoryReader.read(
-                entries, defaults, existing.stream().map(ZoneSpec::location).toList());
+                entries, defaults, seen.stream().map(ZoneSpec::location).toList());
+        Plan draft = plan(inventory, seen, source);
+        if (dryRun || draft.writes.isEmpty()) {
+            return draft.changes;
+        }
+        // Steps wait for this lock, so the work is done before it, and again only if someone edited meanwhile.
+        return Objects.requireNonNull(transaction.execute(status -> {
+            locks.editZones();
+            List<ZoneSpec> current = zones.all();
+            Plan plan = current.equals(seen) ? draft : plan(inventory, current, source);
+            batch.save(plan.writes);
+            return plan.changes;
+        }));
+    }
+
+    private record Plan(List<ZoneSpec> writes, ZoneChanges changes) {}
+
+    private Plan plan(Inventory inventory, List<ZoneSpec> existing, @Nullable String source) {
         ZoneMatcher matcher = new ZoneMatcher(existing, source);
         Map<Identity, ZoneSpec> matches = matcher.match(
                 Stream.concat(inventory.carParks().stream().map(CarPark::identity), inventory.restricted().stream())
                         .toList());
-
         List<ZoneSpec> imported = new ArrayList<>();
+        List<ZoneSpec> writes = new ArrayList<>();
         int created = 0;
         for (CarPark carPark : inventory.carParks()) {
-            ZoneSpec before = matches.get(carPark.identity());
-            Consumer<ZoneDraft> edit = draft -> describe(draft, carPark, source);
+            ZoneSpec before = matches.remove(carPark.identity());
             ZoneDraft draft = before == null ? new ZoneDraft(matcher.newId(carPark.identity())) : new ZoneDraft(before);
-            edit.accept(draft);
+            describe(draft, carPark, source);
             ZoneSpec after = draft.build();
-            if (!dryRun && !after.equals(before)) {
-                zones.upsert(after.id(), edit);
-            }
             imported.add(after);
+            if (!after.equals(before)) {
+                writes.add(after);
+            }
             created += before == null ? 1 : 0;
         }
-        List<String> disabled = inventory.restricted().stream()
-                .distinct()
-                .flatMap(restricted -> Stream.ofNullable(matches.get(restricted)))
+        // The matches that are left are those of restricted rows.
+        List<ZoneSpec> disabled = matches.values().stream()
                 .filter(ZoneSpec::enabled)
-                .map(ZoneSpec::id)
+                .map(ZoneImporter::switchedOff)
                 .toList();
-        if (!dryRun) {
-            disabled.forEach(id -> zones.upsert(id, draft -> draft.enabled = false));
-        }
-        return new ZoneChanges(
-                entries.size(),
-                imported.size(),
-                created,
-                disabled,
-                inventory.skipped(),
-                Stream.concat(inventory.assumptions().stream(), remarks(imported))
-                        .toList(),
-                imported.subList(0, Math.min(imported.size(), SAMPLES)));
+        writes.addAll(disabled);
+        return new Plan(
+                writes,
+                new ZoneChanges(
+                        imported.size() + inventory.skipped().size(),
+                        imported.size(),
+                        created,
+                        disabled.stream().map(ZoneSpec::id).sorted().toList(),
+                        inventory.skipped(),
+                        Stream.concat(inventory.assumptions().stream(), remarks(imported))
+                                .toList(),
+                        imported.subList(0, Math.min(imported.size(), SAMPLES))));
+    }
+
+    private static ZoneSpec switchedOff(ZoneSpec zone) {
+        ZoneDraft draft = new ZoneDraft(zone);
+        draft.enabled = false;
+        return draft.build();
     }
 
     private static void describe(ZoneDraft zone, CarPark carPark, @Nullable String source) {

@@ -40,7 +40,7 @@ final class ZoneMatcher {
     private final @Nullable String source;
     private final Map<ExternalId, ZoneSpec> linked = new HashMap<>();
     private final Map<String, ZoneSpec> linkedByNumber = new HashMap<>();
-private final Map<String, List<ZoneSpec>> byStem = new HashMap<>();
+    private final Map<String, List<ZoneSpec>> byStem = new HashMap<>();
     private final Map<String, List<ZoneSpec>> byName = new HashMap<>();
     private final NavigableMap<Double, List<ZoneSpec>> byLat = new TreeMap<>();
     private final Set<String> usedIds = new HashSet<>();
@@ -52,11 +52,11 @@ private final Map<String, List<ZoneSpec>> byStem = new HashMap<>();
         for (ZoneSpec zone : zones) {
             usedIds.add(zone.id());
             for (ExternalId id : zone.externalIds()) {
-linked.put(id, zone);
-if (id.source().equals(source)) {
-linkedByNumber.put(asNumber(id.id()), zone);
-}
-}
+                linked.put(id, zone);
+                if (id.source().equals(source)) {
+                    linkedByNumber.put(asNumber(id.id()), zone);
+                }
+            }
             // A source may adopt a zone that has none, but never another source's.
             if (source == null || zone.externalIds().isEmpty()) {
                 Stream.of(zone.id(), CLASH_SUFFIX.matcher(zone.id()).replaceFirst(""))
@@ -76,9 +76,10 @@ linkedByNumber.put(asNumber(id.id()), zone);
         Map<String, Long> uses = carParks.stream()
                 .collect(Collectors.groupingBy(carPark -> Words.squeeze(carPark.name()), Collectors.counting()));
         List<Function<Identity, Stream<ZoneSpec>>> rules = List.of(
-                this::linkedBySource,
-carPark -> Stream.ofNullable(carPark.id() == null ? null : linkedByNumber.get(asNumber(carPark.id())))
-.filter(zone -> km(carPark, zone) <= SAME_SPOT_KM && sameName(carPark, zone)),
+                carPark -> linkedAs(carPark, List::of),
+                carPark -> linkedAs(carPark, Fiware::spellings),
+                carPark -> Stream.ofNullable(carPark.id() == null ? null : linkedByNumber.get(asNumber(carPark.id())))
+                        .filter(zone -> km(carPark, zone) <= SAME_SPOT_KM && sameName(carPark, zone)),
                 carPark -> withItsId(carPark).filter(zone -> km(carPark, zone) <= SAME_SITE_KM),
                 carPark ->
                         withItsId(carPark).filter(zone -> sameName(carPark, zone) && km(carPark, zone) <= SAME_CITY_KM),
@@ -118,11 +119,11 @@ carPark -> Stream.ofNullable(carPark.id() == null ? null : linkedByNumber.get(as
         return id;
     }
 
-    private Stream<ZoneSpec> linkedBySource(Identity carPark) {
+    private Stream<ZoneSpec> linkedAs(Identity carPark, Function<String, List<String>> spellings) {
         if (source == null || carPark.id() == null) {
             return Stream.empty();
         }
-        return Fiware.spellings(carPark.id()).stream()
+        return spellings.apply(carPark.id()).stream()
                 .map(id -> linked.get(new ExternalId(source, id)))
                 .filter(Objects::nonNull)
                 .limit(1);
@@ -144,11 +145,11 @@ carPark -> Stream.ofNullable(carPark.id() == null ? null : linkedByNumber.get(as
     }
 
     /** What is left of an id after a spreadsheet has formatted it as a number. */
-private static String asNumber(String id) {
-return id.replaceAll("^0+|[ ,.']", "");
-}
+    private static String asNumber(String id) {
+        return id.replaceAll("^0+|[ ,.']", "");
+    }
 
-private static boolean sameName(Identity carPark, ZoneSpec zone) {
+    private static boolean sameName(Identity carPark, ZoneSpec zone) {
         return Words.squeeze(carPark.name()).equals(Words.squeeze(zone.name()));
     }
 

@@ -9,6 +9,10 @@ import io.parkmatch.support.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,14 +84,28 @@ class ImportTest extends ServerTest {
     }
 
     @Test
-void idsThatASpreadsheetReformattedFindTheirZones() {
-upload(operator, HEADER + "007,Mill,48.10,11.5,80\n13470,Quay,48.11,11.5,40\n", "source=a").ok();
-upload(operator, HEADER + "7.0,Mill,48.10,11.5,81\n13 470,Quay,48.11,11.5,41\n", "source=a").ok();
-assertThat(zones()).containsExactly("a:007 Mill 81", "a:13470 Quay 41");
-}
+    void idsThatASpreadsheetReformattedFindTheirZones() {
+        upload(operator, HEADER + "007,Mill,48.10,11.5,80\n13470,Quay,48.11,11.5,40\n", "source=a")
+                .ok();
+        upload(operator, HEADER + "7.0,Mill,48.10,11.5,81\n13 470,Quay,48.11,11.5,41\n", "source=a")
+                .ok();
+        assertThat(zones()).containsExactly("a:007 Mill 81", "a:13470 Quay 41");
+    }
 
-@Test
-void aFileWithoutCapacitiesIsRefusedButCanBePreviewed() {
+    @Test
+    void racingImportsCreateEachZoneOnce() throws InterruptedException {
+        ExecutorService senders = Executors.newFixedThreadPool(4);
+        senders.invokeAll(Stream.of(TOWN, TOWN, HEADER + "1,Station,48.2,11.5,9\n", HEADER + "1,Park,48.3,11.5,9\n")
+                .map(file -> (Callable<JsonNode>) () -> upload(operator, file).ok())
+                .toList());
+        senders.shutdown();
+        assertThat(zones())
+                .extracting(zone -> zone.split(" ", 3)[1])
+                .containsExactlyInAnyOrder("Mill", "Quay", "Station", "Park");
+    }
+
+    @Test
+    void aFileWithoutCapacitiesIsRefusedButCanBePreviewed() {
         String file = "name,lat,lon\nMill,48.1,11.5\n";
         assertThat(upload(operator, file).expect(400).get("detail").asString()).contains("no capacity column", "'lon'");
         JsonNode preview = upload(operator, file, "dryRun=true").ok();

@@ -31,6 +31,7 @@ public final class Positions {
             "(?<before>[NSEWO])? ?(?<degrees>[-−]?[\\d.,]+) ?[°º]?(?:(?<=[°º]) ?(?<minutes>[\\d.,]+) ?['′’]"
                     + "(?: ?(?<seconds>[\\d.,]+) ?(?:\"|″|”|''))?)? ?(?<after>[NSEWO])?");
 
+    private static final int MAX_PAIR_CHARS = 100;
     private static final double GRID_METERS_FROM = 1000;
 
     private record Vertex(double lat, double lon) {}
@@ -75,7 +76,7 @@ public final class Positions {
             }
         }
         String pair = position.startsWith("{") ? ofGeometry(ForeignJson.tree(position)) : position;
-        for (Pattern separator : PAIR_SEPARATORS) {
+        for (Pattern separator : pair.length() <= MAX_PAIR_CHARS ? PAIR_SEPARATORS : List.<Pattern>of()) {
             String[] parts = separator.split(pair.replaceAll("^\\(|\\)$", ""), 3);
             // "52,5" is one number, not two.
             if (parts.length == 2 && !pair.matches("-?\\d+,\\d+")) {

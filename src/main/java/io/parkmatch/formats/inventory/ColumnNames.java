@@ -25,14 +25,20 @@ final class ColumnNames {
             "euro", "euros", "gbp", "usd", "chf", "ttc");
 
     private static final String PARK =
-            "(carpark|parking(lot|site)?|lot|facility|garage|site|zone|parc|parkplatz(es)?|parkhaus(es)?|aparcamiento)?";
+            "(carpark(ing)?|parking(lot|site)?|lot|facility|garage|site|zone|parc|stationnement|parkplatz(es)?"
+                    + "|parkhaus(es)?|aparcamiento|estacionamiento)?";
     private static final String HOW_MANY =
             "(total|max(imum|imale?)?|gesamt|nb|nbre?|nombre|n|no|num|number|numero|anz|anzahl)*";
-    private static final String IN_ALL = "(tot|total(es?|s)?|gesamt|insgesamt|max(imale|ima)?|count|anzahl|zahl)?";
+    private static final String IN_ALL =
+            "(tota?|total(es?|s)?|gesamt|insgesamt|max(imale|ima)?|count|anzahl|zahl|kapazitat)?";
+    private static final String FOR_CARS = "(cars?|voitures?|vl|pkw|coches|turismos)?";
+    private static final String AXIS =
+            "(geo(gr(afische|aphische)?)?|coord(inate|onnee|enada)?|koord(inate)?|location|position|point)?";
     private static final String SPACES =
-            "(car|parking|pkw)?(spaces|bays|spots|stalls|places?|emplacements|plazas|(stell|park)?platze|stellplatz)";
+            "(car|public|pkw)?(parking)?(spaces|bays|spots|slots|stalls|places?|emplacements|plazas|(stell|park)?platze|stellplatz)";
     private static final String MAX = "(max(imum|imale?|ima)?)";
-    private static final String PRICE = "(price|rate|cost|charge|tariff?|prix|preis|(park)?gebuhr(en)?|precio|tarifa)";
+    private static final String PRICE =
+            "(price|rate|cost|charge|fee|tariff?|prix|preis|(park)?gebuhr(en)?|precio|tarifa)";
     private static final String HOUR = "(h|hr|hours?|heures?|std|stunden?|horas?)";
     private static final String TIME_UNIT = "(min(ute[sn]?|utos)?|" + HOUR + ")?";
 
@@ -45,44 +51,39 @@ final class ColumnNames {
                 "id|uid",
                 PARK + "(id|uid|identifier|identifiant|identificador|kennung)" + PARK,
                 "pk|gid|poiid|osmid|idlocal|globalid|uuid|ident",
-                PARK + "(code|codigo|ref|reference|referencia|nr|nummer|number|numero)" + PARK,
+                PARK + "(code|codigo|ref|reference|referencia|(lfd)?nr|nummer|number|numero)" + PARK,
                 "objectid|ogcfid|fid");
         names(
                 Field.NAME,
                 PARK + "(name|nom|nombre|bezeichnung|denominacion|libelle)" + PARK,
-                "bez|title|titel|titre|titulo|label|designation|intitule|denomination",
+                "nomcomplet|(full|display|location)name|bez|title|titel|titre|titulo|label|designation|intitule|denomination",
                 "carpark|parking|parkhaus|parkplatz|aparcamiento|facility");
         names(
                 Field.ADDRESS,
                 "(street)?address|adresse|anschrift|direccion|domicilio",
                 "street|addrstreet|strasse|zufahrt|ru|calle|nombrevia");
-        names(
-                Field.LAT,
-                "(geo|y)?(lat|latitude|latitud|breite(ngrad)?)y?|geogr(afische|aphische)?breite",
-                "(coord\\w*|koord\\w*|point|geo)?y(coord\\w*|koord\\w*)?",
-                "northing|hochwert");
+        names(Field.LAT, AXIS + "y?(lat|latitude|latitud|breite(ngrad)?)y?", AXIS + "y" + AXIS, "northing|hochwert");
         names(
                 Field.LON,
-                "(geo|x)?(lon|lng|long|longitude|longitud|lange(ngrad)?)x?|geogr(afische|aphische)?lange",
-                "(coord\\w*|koord\\w*|point|geo)?x(coord\\w*|koord\\w*)?",
+                AXIS + "x?(lon|lng|long|longitude|longitud|lange(ngrad)?)x?",
+                AXIS + "x" + AXIS,
                 "easting|rechtswert");
         names(
                 Field.POSITION,
                 "geometry|geometrie|geometria|(the)?geom|wkt(geom)?",
-                "geopoint(2d)?|lat(itude)?l(on|ng|ong)(gitude)?",
+                "geopoint(2d)?|lat(itude?)?(lon|lng|long|longitude?)",
                 "(geo|gps)?(position|posicion|coordinates|coords?|coordonnees(geo\\w*)?|koordinaten|coordenadas)|gps",
                 "(geo)?(location|localisation|localizacion)|standort|lage|ubicacion|point|geo",
                 "geoshape|shape");
         names(
                 Field.CAPACITY,
-                HOW_MANY + PARK + "(capacity|capacite|kapazitat|capacidad)" + IN_ALL + PARK,
-                HOW_MANY + SPACES + IN_ALL + PARK + "(stationnement|voitures|pkw)?",
+                HOW_MANY + PARK + "(capacity|capacite|kapazitat|capacidad)" + IN_ALL + PARK + FOR_CARS,
+                HOW_MANY + SPACES + IN_ALL + PARK + FOR_CARS,
                 "totalspotnumber|plazas(publicas|rotacion)|aforo|total|gesamt");
         names(
                 Field.RATE_PER_HOUR,
                 PRICE + "(per|par|pro|je|por)?" + HOUR,
-                "hourly(rate|price|fee|cost|charge)|feeperhour"
-                        + "|(tarif|prix)horaire|tarifahoraria|stunden(preis|tarif|satz)",
+                "hourly(rate|price|fee|cost|charge)" + "|(tarif|prix)horaire|tarifahoraria|stunden(preis|tarif|satz)",
                 "price|rate|cost|charge|tarif|prix|preis|precio|tarifa");
         names(Field.PRICE_30_MIN, PRICE + "30(min|mn|minutes)");
         names(Field.PRICE_1_H, PRICE + "0?1" + HOUR);

@@ -67,6 +67,7 @@ final class GeoJsonFile {
     }
 
     private void put(List<String> row, String column, String cell) {
+        Table.check(cell.length(), Table.MAX_CELL_CHARS, "characters in a property");
         int index = columns.computeIfAbsent(column, added -> columns.size());
         Table.check(columns.size(), Table.MAX_COLUMNS, "different properties");
         row.addAll(Collections.nCopies(Math.max(0, index + 1 - row.size()), ""));

@@ -16,11 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Chooses a column for each field: the user's choice, or else the best by heading and content. */
 final class Mapping {
     private static final int SAMPLED_ROWS = 200;
+    private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
 
     private final Table table;
     private final List<Row> sample;
@@ -99,7 +101,9 @@ final class Mapping {
             case POSITION ->
                 values.stream().anyMatch(cell -> located(new Entry(null).with(Field.POSITION, cell)))
                         ? 1
-                        : values.stream().allMatch(cell -> Positions.isWkt(cell) || !cell.matches(".*\\p{L}{3}.*"))
+                        : values.stream()
+                                        .allMatch(cell -> Positions.isWkt(cell)
+                                                || !WORD.matcher(cell).find())
                                 ? 0
                                 : -1;
             // "Breite" and "Länge" are also a car park's width and length, and X and Y may be metres.

@@ -73,10 +73,10 @@ final class RowReader {
             return cell + " h";
         }
         if (field == Field.ID) {
-// A column of whole numbers that went through a float.
-return cell.replaceFirst("^(\\d+)[.,]0$", "$1");
-}
-// OpenStreetMap's "fee=no" holds only outside the hours of "fee:conditional".
+            // A column of whole numbers that went through a float.
+            return cell.replaceFirst("^(\\d+)[.,]0$", "$1");
+        }
+        // OpenStreetMap's "fee=no" holds only outside the hours of "fee:conditional".
         int condition = field == Field.FEE ? table.columns().indexOf(heading(field) + ":conditional") : -1;
         return condition >= 0 && !row.cell(condition).isBlank() ? "yes" : cell;
     }

@@ -10,6 +10,10 @@ record Table(List<String> columns, List<Row> rows) {
     static final int MAX_ROWS = 50_000;
     static final int MAX_COLUMNS = 1000;
     static final int MAX_CELLS = 2_000_000;
+    static final int MAX_CELL_CHARS = 200_000;
+
+    /** A workbook can show one long text in any number of cells. */
+    private static final int MAX_CHARS = 32_000_000;
 
     record Row(int line, List<String> cells) {
         String cell(int column) {
@@ -21,8 +25,14 @@ record Table(List<String> columns, List<Row> rows) {
     static final class Rows {
         private final List<Row> rows = new ArrayList<>();
         private long cells;
+        private long chars;
 
         void add(int line, List<String> row) {
+            for (String cell : row) {
+                check(cell.length(), MAX_CELL_CHARS, "characters in a cell");
+                chars += cell.length();
+            }
+            check(chars, MAX_CHARS, "characters");
             int width = row.size();
             while (width > 0 && row.get(width - 1).isBlank()) {
                 width--;
@@ -45,7 +55,7 @@ record Table(List<String> columns, List<Row> rows) {
     static void check(long size, int limit, String what) {
         if (size > limit) {
             throw new LimitExceededException(
-                    "", String.format(Locale.ROOT, "has more than %,d %s; import it in parts", limit, what));
+                    "", String.format(Locale.ROOT, "has more than the limit of %,d %s", limit, what));
         }
     }
 }

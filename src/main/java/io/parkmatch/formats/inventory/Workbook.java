@@ -2,26 +2,15 @@ package io.parkmatch.formats.inventory;
 
 import io.parkmatch.formats.carpark.Entry;
 import io.parkmatch.formats.inventory.Table.Row;
-import io.parkmatch.formats.text.DecodedText;
-import io.parkmatch.formats.text.XmlElement;
 import io.parkmatch.input.BadInputException;
-import io.parkmatch.input.LimitExceededException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -31,16 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The sheet of an XLSX workbook that looks most like a list of car parks. */
 record Workbook(String sheet, List<String> otherSheets, Header header, List<Row> rows) {
-    static final int MAX_UNPACKED_BYTES = 64 << 20;
-
-    private static final int MAX_PARTS = 1000;
     private static final int MAX_SHEETS = 50;
-    private static final int MAX_VALUE_CHARS = 32_767;
-    private static final Pattern CELL_ADDRESS = Pattern.compile("\\$?[A-Za-z]{1,3}\\$?\\d{1,7}");
 
     static Workbook read(byte[] bytes, Collection<String> mappedColumns) {
         try {
-            checkPackage(bytes);
+            WorkbookGuard.check(bytes);
             try (ReadableWorkbook workbook =
                     new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true))) {
                 return bestSheet(workbook, mappedColumns);
@@ -98,53 +82,5 @@ record Workbook(String sheet, List<String> otherSheets, Header header, List<Row>
         return cell.getValue() instanceof Number number
                 ? Entry.number(number.doubleValue())
                 : cell.getValue().toString();
-    }
-
-    /** Measures what is really in the package, whatever it declares, before the library builds anything from it. */
-    private static void checkPackage(byte[] bytes) throws IOException, XMLStreamException {
-        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-            List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-            Table.check(parts.size(), MAX_PARTS, "parts");
-            int left = MAX_UNPACKED_BYTES;
-            for (ZipArchiveEntry part : parts) {
-                try (InputStream content = zip.getInputStream(part)) {
-                    byte[] unpacked = content.readNBytes(left + 1);
-                    left -= unpacked.length;
-                    if (left < 0) {
-                        throw new LimitExceededException(
-                                "",
-                                "unpacks to more than " + (MAX_UNPACKED_BYTES >> 20) + " MB; save the sheet as CSV");
-                    }
-                    checkXml(unpacked, part.getName());
-                }
-            }
-        }
-    }
-
-    /** The library sizes a row by its last cell's address, and takes quadratic time over a long number. */
-    private static void checkXml(byte[] part, String name) throws XMLStreamException {
-        if (part.length == 0 || (!name.endsWith(".xml") && !name.endsWith(".rels"))) {
-            return;
-        }
-        XMLStreamReader xml = XmlElement.withoutDtds()
-                .createXMLStreamReader(new StringReader(DecodedText.of(part).text()));
-        int depth = 0;
-        int cells = 0;
-        while (xml.hasNext()) {
-            int event = xml.next();
-            depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
-            String element = xml.isStartElement() ? xml.getLocalName() : "";
-            cells += element.equals("c") || element.equals("si") ? 1 : 0;
-            Table.check(cells, Table.MAX_CELLS, "cells");
-            String address = element.equals("c") ? xml.getAttributeValue(null, "r") : null;
-            boolean endless = element.equals("v") && xml.getElementText().length() > MAX_VALUE_CHARS;
-            depth -= element.equals("v") ? 1 : 0;
-            if (event == XMLStreamConstants.DTD
-                    || endless
-                    || depth > XmlElement.MAX_NESTING
-                    || (address != null && !CELL_ADDRESS.matcher(address).matches())) {
-                throw new XMLStreamException("not a workbook part");
-            }
-        }
     }
 }

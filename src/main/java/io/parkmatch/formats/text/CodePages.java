@@ -1,7 +1,7 @@
 package io.parkmatch.formats.text;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,12 +18,15 @@ final class CodePages {
     private CodePages() {}
 
     /** The encoding under which the bytes above ASCII read most like words. */
-static Charset guess(byte[] bytes) {
-// One stray byte must not garble the rest. In a code page, valid UTF-8 sequences are rare accidents.
-int soundLessBroken = new String(bytes, StandardCharsets.UTF_8).chars().map(c -> c == '\uFFFD' ? -1 : c > 0x7F ? 1 : 0).sum();
-if (soundLessBroken >= 0) {
-return StandardCharsets.UTF_8;
-}
+    static Charset guess(byte[] bytes) {
+        // One stray byte must not garble the rest. In a code page, valid UTF-8 sequences are rare accidents.
+        int soundLessBroken = new String(bytes, StandardCharsets.UTF_8)
+                .chars()
+                .map(c -> c == '\uFFFD' ? -1 : c > 0x7F ? 1 : 0)
+                .sum();
+        if (soundLessBroken >= 0) {
+            return StandardCharsets.UTF_8;
+        }
         Charset best = LIKELIEST_FIRST.get(0);
         int bestScore = Integer.MIN_VALUE;
         for (Charset candidate : LIKELIEST_FIRST) {

@@ -52,9 +52,9 @@ public record DecodedText(String text, Charset charset, boolean guessed) {
         return decode(bytes, UTF_8)
                 .map(text -> new DecodedText(tidy(text), UTF_8, false))
                 .orElseGet(() -> {
-Charset likeliest = CodePages.guess(bytes);
-return new DecodedText(tidy(new String(bytes, likeliest)), likeliest, true);
-});
+                    Charset likeliest = CodePages.guess(bytes);
+                    return new DecodedText(tidy(new String(bytes, likeliest)), likeliest, true);
+                });
     }
 
     /** Line {@code n} of the file is at index {@code n - 1}. */

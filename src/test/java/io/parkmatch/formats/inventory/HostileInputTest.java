@@ -131,7 +131,12 @@ class HostileInputTest {
         overLimit((header + "a,1,2,3\n".repeat(40) + ",".repeat(Table.MAX_CELLS)).getBytes(UTF_8), "cells");
         overLimit(("{\"features\":" + "[".repeat(100)).getBytes(UTF_8), "64 levels");
         overLimit(("{\"features\":[" + "{},".repeat(Table.MAX_ROWS) + "{}]}").getBytes(UTF_8), "features");
-        overLimit(withSheet(sheet -> sheet + " ".repeat(Workbook.MAX_UNPACKED_BYTES)), "unpacks to more than 64 MB");
+        overLimit(
+                withSheet(sheet -> sheet + " ".repeat(WorkbookGuard.MAX_UNPACKED_BYTES)), "unpacks to more than 32 MB");
+        overLimit(withSheet(sheet -> sheet + "<!--" + "<".repeat(2 * Table.MAX_CELL_CHARS)), "characters in a cell");
+        overLimit((header + "1".repeat(Table.MAX_CELL_CHARS + 1)).getBytes(UTF_8), "characters in a cell");
+        assertThatThrownBy(() -> InventoryFile.carParks(withSheet(sheet -> sheet.replace("48.1", "4".repeat(100)))))
+                .hasMessageContaining("no readable XLSX");
         assertThatThrownBy(() -> InventoryFile.carParks(withSheet(sheet -> sheet.replace("r=\"D2\"", "r=\"ZZZZZZ2\""))))
                 .hasMessageContaining("no readable XLSX");
     }

@@ -30,14 +30,14 @@ class TextTest {
     }
 
     @Test
-void aStrayByteSpoilsOneCharacterOnly() {
-byte[] bytes = TEXT.getBytes(UTF_8);
-bytes[0] = (byte) 0xE9;
-assertThat(DecodedText.of(bytes)).isEqualTo(new DecodedText("\uFFFD" + TEXT.substring(1), UTF_8, true));
-}
+    void aStrayByteSpoilsOneCharacterOnly() {
+        byte[] bytes = TEXT.getBytes(UTF_8);
+        bytes[0] = (byte) 0xE9;
+        assertThat(DecodedText.of(bytes)).isEqualTo(new DecodedText("\uFFFD" + TEXT.substring(1), UTF_8, true));
+    }
 
-@Test
-void everyLineEndEndsOneLine() {
+    @Test
+    void everyLineEndEndsOneLine() {
         assertThat(DecodedText.of("a\r\nb\rc\nd\r\r\ne\u001A".getBytes(UTF_8)).lines())
                 .containsExactly("a", "b", "c", "d", "e");
     }
