@@ -15,6 +15,9 @@ public record Alternative(
     /** It was cheaper, but its slots went to cars that would have lost more by going elsewhere. */
     public static final String TAKEN_BY_OTHERS = "TAKEN_BY_OTHERS";
 
+    /** It was cheaper, but is scarce: drivers still to come will gain more by its slots. */
+    public static final String SAVED_FOR_LATER = "SAVED_FOR_LATER";
+
     /** It was cheaper, and the step's algorithm gives no proof of why not. */
     public static final String HEURISTIC_CHOICE = "HEURISTIC_CHOICE";
 

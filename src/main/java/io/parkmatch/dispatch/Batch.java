@@ -53,7 +53,7 @@ final class Batch implements Pairs {
         double walkKm = walkKm(car, zone);
         double price = costedPrice(car, zone, minutes);
         return refusal(car, zone, km, minutes, walkKm, price) == null
-                ? distanceCost(car, km, walkKm) + priceCost(car, price)
+                ? distanceCost(car, km, walkKm) + priceCost(car, price) + surcharge(car, zone)
                 : Double.POSITIVE_INFINITY;
     }
 
@@ -67,7 +67,11 @@ final class Batch implements Pairs {
         return drives.distanceKm(car, zone);
     }
 
-    /** What the pair would cost if it were permitted. NaN without a route. */
+    double surcharge(int car, int zone) {
+        return zones[zone].zone().outlook().surcharge(trips[car].stayMinutes());
+    }
+
+    /** What the pair would cost the driver if it were permitted. NaN without a route. */
     double costRegardless(int car, int zone) {
         return distanceCost(car, drives.distanceKm(car, zone), walkKm(car, zone))
                 + priceCost(car, costedPrice(car, zone, drives.minutes(car, zone)));

@@ -18,4 +18,10 @@ public record Claim(
         Instant until,
         boolean inFeed,
         int stayMinutes,
-        @Nullable Double vehicleHeightMeters) {}
+        @Nullable Double vehicleHeightMeters) {
+
+    /** The same, once a report has begun to count the car. */
+    public Claim counted() {
+        return new Claim(carId, zoneId, parked, arrivalAt, until, true, stayMinutes, vehicleHeightMeters);
+    }
+}

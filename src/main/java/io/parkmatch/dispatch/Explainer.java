@@ -58,8 +58,11 @@ final class Explainer {
         if (batch.arrivalMinute(car, zone) < firstFreeMinute[zone]) {
             return Reason.NO_FREE_SLOT.name();
         }
-        if (batch.cost(car, zone) >= batch.cost(car, solution.zoneOf(car))) {
+        if (batch.costRegardless(car, zone) >= batch.costRegardless(car, solution.zoneOf(car))) {
             return Alternative.COSTS_MORE;
+        }
+        if (batch.cost(car, zone) >= batch.cost(car, solution.zoneOf(car))) {
+            return Alternative.SAVED_FOR_LATER;
         }
         return solution.optimalCost().isPresent() ? Alternative.TAKEN_BY_OTHERS : Alternative.HEURISTIC_CHOICE;
     }

@@ -20,8 +20,8 @@ public final class FeedInclusion {
     }
 
     /**
-     * Each slot that turned occupied is one car. A slot that was due to come free and now has a new end may be a
-     * newcomer or an overstayer, so it accounts only for a car that says it has parked.
+     * Each slot that turned occupied is one car. A taken slot with a new end may hold a newcomer or a longer
+     * ticket, so it accounts only for a car that says it has parked.
      */
     public static List<Claim> bySlots(List<Claim> claims, Instant observedAt, int turnedOccupied, int renewed) {
         int parked = (int) uncounted(claims, true, observedAt).count();

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -33,6 +34,7 @@ public final class Plan {
     private final List<Decision> decisions = new ArrayList<>();
     private final Solution solution;
     private final Explainer explainer;
+    private double surcharges;
 
     /**
      * Solves one P4 problem.
@@ -63,6 +65,7 @@ public final class Plan {
             long id = cars.get(car).id();
             int zone = solution.zoneOf(car);
             indexOfCar.put(id, car);
+            surcharges += zone == Solution.UNSERVED ? 0 : batch.surcharge(car, zone);
             decisions.add(
                     zone == Solution.UNSERVED
                             ? new Decision.Wait(id, batch.waitingReason(car))
@@ -76,6 +79,16 @@ public final class Plan {
 
     public Solution solution() {
         return solution;
+    }
+
+    /** What the drivers of the best plan bear, so without surcharges for scarcity. Null unless it is proven best. */
+    public @Nullable Double optimalCost() {
+        return withoutSurcharges(solution.optimalCost());
+    }
+
+    /** Less the same amount, so that its distance from the optimum stays true. Null without a heuristic. */
+    public @Nullable Double heuristicCost() {
+        return withoutSurcharges(solution.heuristicCost());
     }
 
     /** For a car that this plan assigns. */
@@ -116,6 +129,10 @@ public final class Plan {
                         .book(
                                 cars.get(index(assign.carId())).trip(),
                                 assign.offer().arrivalMinutes());
+    }
+
+    private @Nullable Double withoutSurcharges(OptionalDouble cost) {
+        return cost.isPresent() ? cost.getAsDouble() - surcharges : null;
     }
 
     private int index(long carId) {

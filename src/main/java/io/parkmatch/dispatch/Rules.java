@@ -23,4 +23,9 @@ public record Rules(
         Duration fullPause) {
     public static final Rules DEFAULT = new Rules(
             1, 30, 3, 4, Duration.ofMinutes(10), Duration.ofMinutes(30), Duration.ofMinutes(3), Duration.ofMinutes(5));
+
+    public Rules withMoneyPerKm(double other) {
+        return new Rules(
+                other, maxDistanceKm, unknownRatePerHour, walkWeight, holdGrace, maxWait, overstayGrace, fullPause);
+    }
 }

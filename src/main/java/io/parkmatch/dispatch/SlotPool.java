@@ -29,7 +29,7 @@ final class SlotPool {
     }
 
     boolean takeBy(long arrivalInMillis) {
-        int slot = unclaimed.previousSetBit(countBy(arrivalInMillis) - 1);
+        int slot = unclaimed.previousSetBit(countBy(freeInMillis, arrivalInMillis) - 1);
         if (slot >= 0) {
             unclaimed.clear(slot);
             return true;
@@ -49,20 +49,46 @@ final class SlotPool {
         }
     }
 
-    Supply supply() {
-        return new Supply(
-                free,
-                unclaimed.stream()
-                        .map(slot -> (int) ((freeInMillis[slot] + MINUTE_MILLIS - 1) / MINUTE_MILLIS))
-                        .toArray());
+    /** Sets slots aside for cars that come at that time. Those that find none get the next to come free. */
+    void keepBack(int cars, long arrivalInMillis) {
+        int left = cars;
+        while (left > 0 && takeBy(arrivalInMillis)) {
+            left--;
+        }
+        takeEarliest(left);
     }
 
-    private int countBy(long millis) {
+    /** The same, but only among the slots that come free after {@code afterMillis}. */
+    void keepBackAfter(long afterMillis, int cars, long arrivalInMillis) {
+        int first = countBy(freeInMillis, afterMillis);
+        int last = countBy(freeInMillis, arrivalInMillis) - 1;
+        for (int left = cars; left > 0; left--) {
+            int before = unclaimed.previousSetBit(last);
+            int slot = before >= first ? before : unclaimed.nextSetBit(first);
+            if (slot < 0) {
+                return;
+            }
+            unclaimed.clear(slot);
+        }
+    }
+
+    Supply supply() {
+        int[] minutes = new int[unclaimed.cardinality()];
+        int slot = -1;
+        for (int n = 0; n < minutes.length; n++) {
+            slot = unclaimed.nextSetBit(slot + 1);
+            minutes[n] = (int) ((freeInMillis[slot] + MINUTE_MILLIS - 1) / MINUTE_MILLIS);
+        }
+        return new Supply(free, minutes);
+    }
+
+    /** How many of the ascending times are at most {@code millis}. */
+    static int countBy(long[] ascending, long millis) {
         int low = 0;
-        int high = freeInMillis.length;
+        int high = ascending.length;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (freeInMillis[middle] <= millis) {
+            if (ascending[middle] <= millis) {
                 low = middle + 1;
             } else {
                 high = middle;

@@ -3,7 +3,7 @@ package io.parkmatch.dispatch;
 import io.parkmatch.travel.GeoPoint;
 import java.time.Duration;
 
-/** A car park or a stretch of kerb, as a step sees it. {@code headroom} slots are kept back for outside cars. */
+/** A car park or a stretch of kerb, as a step sees it. */
 public record Zone(
         String id,
         GeoPoint location,
@@ -13,4 +13,9 @@ public record Zone(
         boolean unmonitored,
         Duration staleAfter,
         Observation observation,
-        int headroom) {}
+        Outlook outlook) {
+
+    public Zone with(Outlook other) {
+        return new Zone(id, location, capacity, terms, enabled, unmonitored, staleAfter, observation, other);
+    }
+}

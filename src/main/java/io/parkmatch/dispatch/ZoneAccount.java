@@ -12,6 +12,9 @@ public final class ZoneAccount {
     /** A driver who gains a few seconds on the way should not lose the slot that is about to come free. */
     private static final long EARLY_TOLERANCE_MILLIS = 60_000;
 
+    /** Free slots are kept back for what outside cars may take in this long, or until the last held car arrives. */
+    private static final long LEAST_LOOKAHEAD_MILLIS = 15 * 60_000;
+
     private final Zone zone;
     private final Instant now;
     private final Admission admission;
@@ -20,6 +23,7 @@ public final class ZoneAccount {
     private final SlotPool slots;
     private final @Nullable Integer free;
     private final List<Claim> displaced = new ArrayList<>();
+    private final int headroom;
     private int overdueInGrace;
     private int held;
 
@@ -35,13 +39,10 @@ public final class ZoneAccount {
                 ? zone.capacity()
                 : Math.min(zone.observation().free(), zone.capacity());
         long[] endsInMillis = zone.unmonitored() ? new long[0] : endsInMillis(zone.capacity() - reportedFree);
-        slots = new SlotPool(
-                reportedFree, Arrays.stream(endsInMillis).filter(end -> end > 0).toArray());
-        long graceMillis = rules.overstayGrace().toMillis();
-        int overdue = (int) Arrays.stream(endsInMillis).filter(end -> end <= 0).count();
-        overdueInGrace = (int) Arrays.stream(endsInMillis)
-                .filter(end -> end <= 0 && end >= -graceMillis)
-                .count();
+        int overdue = SlotPool.countBy(endsInMillis, 0);
+        slots = new SlotPool(reportedFree, Arrays.copyOfRange(endsInMillis, overdue, endsInMillis.length));
+        overdueInGrace =
+                overdue - SlotPool.countBy(endsInMillis, -rules.overstayGrace().toMillis() - 1);
 
         int parked = (int)
                 claims.stream().filter(car -> car.parked() && !counted(car)).count();
@@ -55,17 +56,20 @@ public final class ZoneAccount {
             free = zone.observation().observedAt() == null ? null : reportedFree;
         }
 
+        long lookaheadMillis = LEAST_LOOKAHEAD_MILLIS;
         for (Claim claim : claims) {
             if (claim.parked()) {
                 continue;
             }
             held++;
-            if (!keep(claim)) {
+            if (keep(claim)) {
+                lookaheadMillis = Math.max(lookaheadMillis, millisUntil(claim.arrivalAt()));
+            } else {
                 displaced.add(claim);
             }
         }
         // Last, so that headroom never evicts anyone.
-        slots.takeEarliest(zone.headroom());
+        headroom = keepBack(endsInMillis, lookaheadMillis);
     }
 
     public Zone zone() {
@@ -86,9 +90,19 @@ public final class ZoneAccount {
         return held;
     }
 
+    /** How many free slots are kept back for outside cars, or would be if the zone had them. */
+    public int headroom() {
+        return headroom;
+    }
+
     /** Slots that a car at the entrance could be given now. */
     public int available() {
         return obstacle == null && admission.isOpenNow() ? slots.free() : 0;
+    }
+
+    /** Open and reporting, with no slot to give now. */
+    public boolean soldOut() {
+        return state() == ZoneState.LIVE && slots.free() == 0;
     }
 
     List<Claim> displaced() {
@@ -122,7 +136,7 @@ public final class ZoneAccount {
     }
 
     private boolean keep(Claim hold) {
-        long arrivalInMillis = Math.max(0, hold.arrivalAt().toEpochMilli() - now.toEpochMilli());
+        long arrivalInMillis = Math.max(0, millisUntil(hold.arrivalAt()));
         if (obstacle == Reason.ZONES_CLOSED
                 || admission.refusal(arrivalInMillis / 60_000.0, hold.stayMinutes(), hold.vehicleHeightMeters())
                         != null) {
@@ -138,6 +152,35 @@ public final class ZoneAccount {
         return true;
     }
 
+    /** Books the outside cars like holds, minute by minute, and says how many of them need a slot that is free now. */
+    private int keepBack(long[] endsInMillis, long lookaheadMillis) {
+        Instant observedAt = zone.observation().observedAt();
+        long reportInMillis = observedAt == null ? 0 : Math.min(0, millisUntil(observedAt));
+        // Slots that fell due since the report are on offer to nobody, so outside cars are booked there first.
+        int dueByReport = SlotPool.countBy(endsInMillis, reportInMillis);
+        int booked = SlotPool.countBy(endsInMillis, 0) - dueByReport;
+        int fromFree = 0;
+        for (int minute = 0; minute <= zone.outlook().headroom().lastMinute(); minute++) {
+            int slotsByThen = zone.outlook().headroom().slotsBy(minute);
+            if (slotsByThen <= booked) {
+                continue;
+            }
+            long inMillis = Math.max(0, reportInMillis + minute * 60_000L);
+            if (inMillis <= lookaheadMillis) {
+                slots.keepBack(slotsByThen - booked, inMillis);
+                fromFree = Math.max(fromFree, slotsByThen - (SlotPool.countBy(endsInMillis, inMillis) - dueByReport));
+            } else {
+                slots.keepBackAfter(lookaheadMillis, slotsByThen - booked, inMillis);
+            }
+            booked = slotsByThen;
+        }
+        return fromFree;
+    }
+
+    private long millisUntil(Instant then) {
+        return then.toEpochMilli() - now.toEpochMilli();
+    }
+
     private boolean counted(Claim claim) {
         return claim.inFeed() && !zone.unmonitored();
     }
@@ -145,11 +188,10 @@ public final class ZoneAccount {
     /** Ascending. If a feed lists more slots than the zone has, the soonest are the ones not believed. */
     private long[] endsInMillis(int most) {
         List<Instant> ends = zone.observation().slotEnds();
-        return ends.stream()
-                .mapToLong(end -> end.toEpochMilli() - now.toEpochMilli())
-                .sorted()
-                .skip(Math.max(0, ends.size() - most))
-                .toArray();
+        long[] millis = new long[ends.size()];
+        Arrays.setAll(millis, slot -> millisUntil(ends.get(slot)));
+        Arrays.sort(millis);
+        return millis.length <= most ? millis : Arrays.copyOfRange(millis, millis.length - most, millis.length);
     }
 
     private static ZoneState stateOf(Zone zone, Instant now) {

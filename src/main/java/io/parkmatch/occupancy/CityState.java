@@ -5,7 +5,9 @@ import io.parkmatch.database.Sql;
 import io.parkmatch.dispatch.Claim;
 import io.parkmatch.dispatch.Ledger;
 import io.parkmatch.dispatch.Observation;
+import io.parkmatch.dispatch.Outlook;
 import io.parkmatch.dispatch.Zone;
+import io.parkmatch.dispatch.ZoneAccount;
 import io.parkmatch.zone.ZoneSpec;
 import io.parkmatch.zone.ZoneStatus;
 import java.sql.ResultSet;
@@ -26,18 +28,31 @@ import org.springframework.stereotype.Service;
 public class CityState implements ZoneStatus.Source {
     private final JdbcClient jdbc;
     private final OwnCars ownCars;
+    private final Learning learning;
     private final ServerSettings settings;
     private final Clock clock;
 
-    CityState(JdbcClient jdbc, OwnCars ownCars, ServerSettings settings, Clock clock) {
+    CityState(JdbcClient jdbc, OwnCars ownCars, Learning learning, ServerSettings settings, Clock clock) {
         this.jdbc = jdbc;
         this.ownCars = ownCars;
+        this.learning = learning;
         this.settings = settings;
         this.clock = clock;
     }
 
     /** In the order of {@code zones}. */
     public List<Zone> observe(List<ZoneSpec> zones, Instant now) {
+        Map<String, Outlook> outlooks = learning.outlooks(zones.stream()
+                .filter(zone -> !zone.unmonitored())
+                .map(ZoneSpec::id)
+                .toList());
+        return reported(zones).stream()
+                .map(zone -> zone.with(outlooks.getOrDefault(zone.id(), Outlook.NONE)))
+                .toList();
+    }
+
+    /** Without what has been learnt. */
+    List<Zone> reported(List<ZoneSpec> zones) {
         Map<String, Observation> observations = observations(zones);
         return zones.stream()
                 .map(zone -> new Zone(
@@ -49,24 +64,28 @@ public class CityState implements ZoneStatus.Source {
                         zone.unmonitored(),
                         Duration.ofMinutes(zone.staleAfterMinutes()),
                         observations.getOrDefault(zone.id(), Observation.NONE),
-                        0))
+                        Outlook.NONE))
                 .toList();
     }
 
     @Override
     public List<ZoneStatus> statusOf(List<ZoneSpec> zones) {
+        return accounts(zones).stream()
+                .map(account -> new ZoneStatus(
+                        account.free(),
+                        account.held(),
+                        account.headroom(),
+                        account.available(),
+                        account.zone().observation().observedAt(),
+                        account.state()))
+                .toList();
+    }
+
+    /** The zones' books now, in their order. */
+    public List<ZoneAccount> accounts(List<ZoneSpec> zones) {
         Instant now = clock.instant();
         List<Claim> claims = ownCars.claimsOn(zones.stream().map(ZoneSpec::id).toList());
-        return new Ledger(observe(zones, now), claims, now, settings.rules())
-                .accounts().stream()
-                        .map(account -> new ZoneStatus(
-                                account.free(),
-                                account.held(),
-                                account.zone().headroom(),
-                                account.available(),
-                                account.zone().observation().observedAt(),
-                                account.state()))
-                        .toList();
+        return new Ledger(observe(zones, now), claims, now, settings.rules()).accounts();
     }
 
     private Map<String, Observation> observations(List<ZoneSpec> zones) {

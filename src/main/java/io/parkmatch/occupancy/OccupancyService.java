@@ -2,6 +2,7 @@ package io.parkmatch.occupancy;
 
 import io.parkmatch.access.Caller;
 import io.parkmatch.database.Locks;
+import io.parkmatch.dispatch.Claim;
 import io.parkmatch.dispatch.FeedInclusion;
 import io.parkmatch.input.BadInputException;
 import io.parkmatch.input.LimitExceededException;
@@ -26,6 +27,8 @@ public class OccupancyService {
     private final ZoneOccupancyRepository occupancies;
     private final SlotRepository slots;
     private final OwnCars ownCars;
+    private final CityState city;
+    private final Learning learning;
     private final Locks locks;
     private final Clock clock;
 
@@ -34,12 +37,16 @@ public class OccupancyService {
             ZoneOccupancyRepository occupancies,
             SlotRepository slots,
             OwnCars ownCars,
+            CityState city,
+            Learning learning,
             Locks locks,
             Clock clock) {
         this.zones = zones;
         this.occupancies = occupancies;
         this.slots = slots;
         this.ownCars = ownCars;
+        this.city = city;
+        this.learning = learning;
         this.locks = locks;
         this.clock = clock;
     }
@@ -63,7 +70,7 @@ public class OccupancyService {
             }
         }
         if (free != null) {
-            applied |= applyCount(zoneId, occupancy, observedAt, free, warnings);
+            applied |= applyCount(zone, occupancy, observedAt, free, warnings);
         } else if (report.slots() != null && !report.slots().isEmpty()) {
             applied |= applySlots(zone, occupancy, observedAt, report.slots(), warnings);
         } else if (report.open() == null) {
@@ -99,15 +106,17 @@ public class OccupancyService {
     }
 
     private boolean applyCount(
-            String zoneId, ZoneOccupancy occupancy, Instant observedAt, int free, List<String> warnings) {
+            ZoneSpec zone, ZoneOccupancy occupancy, Instant observedAt, int free, List<String> warnings) {
         if (occupancy.hasNewerThan(observedAt)) {
             warnings.add("observedAt: the count is ignored, because the zone has a newer report");
             return false;
         }
         Integer counted = occupancy.countedFree();
-        int freeBefore = counted != null ? counted : slots.totals(zoneId).free();
+        int freeBefore = counted != null ? counted : slots.totals(zone.id()).free();
         occupancy.observe(observedAt, free);
-        ownCars.markInFeed(FeedInclusion.byCount(ownCars.claimsOn(List.of(zoneId)), observedAt, freeBefore - free));
+        List<Claim> included = FeedInclusion.byCount(claimsOn(zone), observedAt, freeBefore - free);
+        ownCars.markInFeed(included);
+        teach(zone, observedAt, included.size(), List.of());
         return true;
     }
 
@@ -134,15 +143,31 @@ public class OccupancyService {
         }
         // After a count, a slot that turns occupied may be a car which that count had already shown.
         Integer counted = occupancy.countedFree();
-        int turned = counted == null ? changes.turnedOccupied() : Math.max(0, counted - totals.free());
+        int turned = counted == null ? changes.turnover().taken() : Math.max(0, counted - totals.free());
         if (!occupancy.hasNewerThan(observedAt)) {
             occupancy.observe(observedAt, null);
         }
-        if (turned + changes.renewed() > 0) {
-            ownCars.markInFeed(
-                    FeedInclusion.bySlots(ownCars.claimsOn(List.of(zone.id())), observedAt, turned, changes.renewed()));
-        }
+        int renewed = changes.turnover().renewed();
+        List<Claim> included =
+                turned + renewed == 0 ? List.of() : FeedInclusion.bySlots(claimsOn(zone), observedAt, turned, renewed);
+        ownCars.markInFeed(included);
+        teach(zone, observedAt, included.size(), changes.turnover().lateness());
         return true;
+    }
+
+    private void teach(ZoneSpec zone, Instant observedAt, int ourCars, List<Duration> lateness) {
+        if (zone.unmonitored()) {
+            return;
+        }
+        learning.learn(new Learning.Lesson(zone.id(), observedAt, ourCars, lateness), () -> {
+            // The zone is read back in SQL, which does not see what JPA still holds.
+            occupancies.flush();
+            return new Learning.Books(city.reported(List.of(zone)).get(0), claimsOn(zone));
+        });
+    }
+
+    private List<Claim> claimsOn(ZoneSpec zone) {
+        return ownCars.claimsOn(List.of(zone.id()));
     }
 
     private static void checkTotals(SlotRepository.Totals totals, int capacity, List<String> warnings) {

@@ -1,47 +1,54 @@
 package io.parkmatch.occupancy;
 
-import io.parkmatch.dispatch.FeedInclusion;
+import io.parkmatch.dispatch.SlotTurnover;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a report of slots changes, judged slot by slot against what is stored. */
 final class SlotChanges {
-    private final List<SlotReport> newer = new ArrayList<>();
-    private int turnedOccupied;
-    private int renewed;
+    private final List<Slot> newer = new ArrayList<>();
+    private final SlotTurnover turnover;
 
     SlotChanges(Map<String, Slot> stored, List<SlotReport> reported, Instant observedAt) {
-        Instant due = observedAt.plus(FeedInclusion.DUE_WITHIN);
+        turnover = new SlotTurnover(observedAt);
         for (SlotReport slot : reported) {
             Slot before = stored.get(slot.id());
             if (before != null && before.observedAt().isAfter(observedAt)) {
                 continue;
             }
-            newer.add(slot);
-            if (before == null || slot.state() != SlotState.OCCUPIED) {
-                continue;
-            }
-            Instant end = slot.endsAt(observedAt);
-            if (before.state() == SlotState.FREE) {
-                turnedOccupied++;
-            } else if (before.endsAt() != null && !before.endsAt().isAfter(due) && (end == null || end.isAfter(due))) {
-                renewed++;
+            Slot after = new Slot(slot.id(), slot.state(), observedAt, end(before, slot, observedAt));
+            newer.add(after);
+            if (before != null) {
+                tally(before, after);
             }
         }
     }
 
-    List<SlotReport> newer() {
+    List<Slot> newer() {
         return newer;
     }
 
-    int turnedOccupied() {
-        return turnedOccupied;
+    SlotTurnover turnover() {
+        return turnover;
     }
 
-    /** Slots that were due to come free and now have a later end, or none. */
-    int renewed() {
-        return renewed;
+    private void tally(Slot before, Slot after) {
+        if (after.state() == SlotState.FREE) {
+            turnover.turnedFree(before.endsAt());
+        } else if (after.state() == SlotState.OCCUPIED && before.state() == SlotState.FREE) {
+            turnover.turnedOccupied();
+        } else if (after.state() == SlotState.OCCUPIED) {
+            turnover.stayedOccupied(before.endsAt(), after.endsAt());
+        }
+    }
+
+    /** A feed says "0 minutes left" of an overstayer in every report. That must not make it newly due each time. */
+    private static @Nullable Instant end(@Nullable Slot before, SlotReport slot, Instant observedAt) {
+        Instant end = slot.endsAt(observedAt);
+        Instant formerEnd = before == null ? null : before.endsAt();
+        return observedAt.equals(end) && formerEnd != null && formerEnd.isBefore(observedAt) ? formerEnd : end;
     }
 }

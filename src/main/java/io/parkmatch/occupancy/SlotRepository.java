@@ -48,7 +48,7 @@ class SlotRepository {
                 .single();
     }
 
-    void save(String zoneId, Instant observedAt, List<SlotReport> slots) {
+    void save(String zoneId, Instant observedAt, List<Slot> slots) {
         jdbc.sql("""
                         insert into slot (zone_id, slot_id, state, observed_at, ends_at)
                         select ?, id, state, ?, ends_at::timestamptz
@@ -59,10 +59,10 @@ class SlotRepository {
                 .params(
                         zoneId,
                         Sql.time(observedAt),
-                        slots.stream().map(SlotReport::id).toArray(String[]::new),
+                        slots.stream().map(Slot::id).toArray(String[]::new),
                         slots.stream().map(slot -> slot.state().name()).toArray(String[]::new),
                         slots.stream()
-                                .map(slot -> Objects.toString(slot.endsAt(observedAt), null))
+                                .map(slot -> Objects.toString(slot.endsAt(), null))
                                 .toArray(String[]::new))
                 .update();
     }
