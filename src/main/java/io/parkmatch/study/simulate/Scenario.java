@@ -1,0 +1,97 @@
+package io.parkmatch.study.simulate;
+
+import io.parkmatch.dispatch.Rules;
+import io.parkmatch.study.generate.City;
+import io.parkmatch.study.generate.City.CarPark;
+import io.parkmatch.travel.GeoPoint;
+import io.parkmatch.travel.StraightLine;
+import io.parkmatch.travel.TravelSource;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a simulated day depends on, except the seed and the policy.
+ *
+ * @param learningDays how many days, drawn alike, a policy that learns has run before the one that is measured
+ */
+public record Scenario(
+        City city,
+        TravelSource travel,
+        Instant start,
+        double hours,
+        Drivers drivers,
+        Outside outside,
+        Service service,
+        int learningDays) {
+
+    public static final Scenario TUNIS = new Scenario(
+            City.tunis(),
+            StraightLine.DEFAULT,
+            Instant.parse("2026-01-05T08:00:00Z"),
+            6,
+            new Drivers(4_800, 10, 120, 0.25, 0.15, 0.03, 0.2),
+            new Outside(0.9, 120, null),
+            new Service(Feed.SLOTS, 60, 5, Rules.DEFAULT),
+            0);
+
+    /**
+     * The cars that a policy guides. Outside cars leave early and overstay in the same shares.
+     *
+     * @param travelNoise the standard deviation of the logarithm of a driver's time over the estimate
+     */
+    public record Drivers(
+            int cars,
+            int minStayMinutes,
+            int maxStayMinutes,
+            double earlyShare,
+            double overstayShare,
+            double noShowShare,
+            double travelNoise) {}
+
+    /**
+     * The cars that ask nobody.
+     *
+     * @param share the most of a car park that they take
+     * @param replay null to draw their demand at random
+     */
+    public record Outside(
+            double share, int meanStayMinutes, @Nullable Replay replay) {}
+
+    /** What car parks report. */
+    public enum Feed {
+        /** Each slot, with the remaining time that its driver declared, as in the paper. */
+        SLOTS,
+        /** The number of free slots. */
+        COUNTS
+    }
+
+    public record Service(Feed feed, int reportSeconds, int stepSeconds, Rules rules) {}
+
+    public Scenario with(Service other) {
+        return new Scenario(city, travel, start, hours, drivers, outside, other, learningDays);
+    }
+
+    public Scenario withLearningDays(int days) {
+        return new Scenario(city, travel, start, hours, drivers, outside, service, days);
+    }
+
+    /** A car park's place in this list is its <i>site</i>. */
+    List<CarPark> carParks() {
+        return city.carParks();
+    }
+
+    List<GeoPoint> locations() {
+        return carParks().stream().map(CarPark::location).toList();
+    }
+
+    /** Drivers ask until then. */
+    double seconds() {
+        return hours * 3_600;
+    }
+
+    /** The last drivers get this long to find a place. */
+    double lastSecond() {
+        return seconds() + 2 * 3_600;
+    }
+}
