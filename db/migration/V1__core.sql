@@ -104,13 +104,13 @@ create table request (
     max_walk_meters       double precision,
     max_price             double precision,
     vehicle_height_meters double precision,
-    reroutable            boolean          not null,
     found_full_zone_id    text collate "C",
 
     step_id               bigint, -- with seq, names its current assignment
     zone_id               text collate "C",
     distance_km           double precision,
     arrival_minutes       double precision,
+    estimated             boolean,
     arrival_at            timestamptz,
     hold_until            timestamptz, -- for a parked car, when it is taken to have left
     hold_limit            timestamptz, -- new positions renew the hold up to here

@@ -28,9 +28,13 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        String[] command = withDefaultCommand(args);
+        if (!List.of("serve", "demo").contains(command[0])) {
+            System.setProperty("logback.configurationFile", "logback-commands.xml");
+        }
         CommandLine commands =
                 commandLine().setOut(new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true));
-        int exitCode = commands.execute(withDefaultCommand(args));
+        int exitCode = commands.execute(command);
         commands.getOut().flush();
         System.exit(exitCode);
     }

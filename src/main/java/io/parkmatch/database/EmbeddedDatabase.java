@@ -3,14 +3,18 @@ package io.parkmatch.database;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.parkmatch.input.BadInputException;
+import io.zonky.test.db.postgres.embedded.DefaultPostgresBinaryResolver;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import io.zonky.test.db.postgres.embedded.PgBinaryResolver;
 import io.zonky.test.db.postgres.util.LinuxUtils;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
@@ -25,10 +29,13 @@ import java.util.stream.Stream;
  * fsync and lets any local user in as superuser. This class undoes each of those.
  */
 public final class EmbeddedDatabase implements AutoCloseable {
-    public static final String USER = "postgres";
+    private static final String USER = "postgres";
+    private static final String FOLDER = "postgres";
+    private static final String PID_FILE = "data/postmaster.pid";
+    private static final int PORT_LINE = 3;
 
     /** Part of the data format: a cluster opens only under the major version that made it. */
-    static final String MAJOR_VERSION = "17";
+    private static final String MAJOR_VERSION = "17";
 
     private static final String PASSWORD_ONLY = "host all all 127.0.0.1/32 scram-sha-256\n";
 
@@ -39,13 +46,13 @@ public final class EmbeddedDatabase implements AutoCloseable {
     private final EmbeddedPostgres postgres;
 
     public EmbeddedDatabase(Path dataDir) throws IOException {
-        Path home = PrivateFiles.folder(dataDir.resolve("postgres")).toRealPath();
+        Path home = PrivateFiles.folder(dataDir.resolve(FOLDER)).toRealPath();
         cluster = home.resolve("data");
         binaries = home.resolve("binaries");
         lock = lock(home.resolve("lock"), dataDir);
         try {
             checkVersion();
-            stopOrphan();
+            stopOrphan(home);
             Path passwordFile = home.resolve("password");
             boolean newPassword = !Files.exists(passwordFile);
             if (newPassword) {
@@ -60,12 +67,24 @@ public final class EmbeddedDatabase implements AutoCloseable {
         }
     }
 
-    public String jdbcUrl() {
-        return "jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/postgres";
+    public DatabaseAddress address() {
+        return address(postgres.getPort(), password);
     }
 
-    public String password() {
-        return password;
+    /** The database of a server that is running in this data directory, if one is. */
+    public static Optional<DatabaseAddress> running(Path dataDir) throws IOException {
+        Path home = dataDir.resolve(FOLDER);
+        if (postmaster(home).isEmpty()) {
+            return Optional.empty();
+        }
+        int port = Integer.parseInt(
+                Files.readAllLines(home.resolve(PID_FILE)).get(PORT_LINE).strip());
+        return Optional.of(
+                address(port, Files.readString(home.resolve("password")).strip()));
+    }
+
+    public static boolean existsIn(Path dataDir) {
+        return Files.exists(dataDir.resolve(FOLDER));
     }
 
     @Override
@@ -80,6 +99,13 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 .setDataDirectory(PrivateFiles.folder(cluster))
                 .setCleanDataDirectory(false)
                 .setOverrideWorkingDirectory(binaries.toFile())
+                // The library remembers one unpacked copy for each resolver, wherever that copy is.
+                .setPgBinaryResolver(new PgBinaryResolver() {
+                    @Override
+                    public InputStream getPgBinary(String system, String machine) throws IOException {
+                        return DefaultPostgresBinaryResolver.INSTANCE.getPgBinary(system, machine);
+                    }
+                })
                 .setRegisterShutdownHook(false)
                 .setPGStartupWait(Duration.ofMinutes(2))
                 .setLocaleConfig("locale", "C")
@@ -146,28 +172,38 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     /** PostgreSQL outlives a JVM that is killed. We hold the lock, so one that still runs here is nobody's. */
-    private void stopOrphan() throws IOException {
-        Path pidFile = cluster.resolve("postmaster.pid");
-        if (!Files.exists(pidFile)) {
-            return;
+    private static void stopOrphan(Path home) throws IOException {
+        Optional<ProcessHandle> orphan = postmaster(home);
+        orphan.ifPresent(ProcessHandle::destroy);
+        for (int waited = 0;
+                waited < 600 && orphan.isPresent() && postmaster(home).isPresent();
+                waited++) {
+            LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
         }
-        Optional<ProcessHandle> orphan = Files.readAllLines(pidFile).stream()
+    }
+
+    /** After a crash the pid file may name some other program, so the process must be one of our binaries. */
+    private static Optional<ProcessHandle> postmaster(Path home) throws IOException {
+        List<String> lines;
+        try {
+            lines = Files.readAllLines(home.resolve(PID_FILE));
+        } catch (NoSuchFileException stopped) {
+            return Optional.empty();
+        }
+        Path ours = home.toRealPath();
+        return lines.stream()
                 .limit(1)
                 .filter(pid -> pid.matches("\\d{1,18}"))
                 .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
                 .filter(process -> process.info()
                         .command()
-                        .filter(path -> Path.of(path).startsWith(binaries))
+                        .filter(path -> Path.of(path).startsWith(ours))
                         .isPresent())
                 .findFirst();
-        if (orphan.isPresent()) {
-            orphan.get().destroy();
-            for (int waited = 0;
-                    waited < 600 && Files.exists(pidFile) && orphan.get().isAlive();
-                    waited++) {
-                LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
-            }
-        }
+    }
+
+    private static DatabaseAddress address(int port, String password) {
+        return new DatabaseAddress("jdbc:postgresql://127.0.0.1:" + port + "/postgres", USER, password);
     }
 
     private static FileChannel lock(Path file, Path dataDir) throws IOException {

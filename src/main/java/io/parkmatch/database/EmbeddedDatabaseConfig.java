@@ -29,20 +29,21 @@ class EmbeddedDatabaseConfig {
 
     @Bean
     JdbcConnectionDetails embeddedConnection(EmbeddedDatabase database) {
+        DatabaseAddress address = database.address();
         return new JdbcConnectionDetails() {
             @Override
             public String getUsername() {
-                return EmbeddedDatabase.USER;
+                return address.user();
             }
 
             @Override
             public String getPassword() {
-                return database.password();
+                return address.password();
             }
 
             @Override
             public String getJdbcUrl() {
-                return database.jdbcUrl();
+                return address.url();
             }
         };
     }

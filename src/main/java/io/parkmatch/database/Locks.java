@@ -24,8 +24,8 @@ public class Locks {
     }
 
     /**
-     * Taken first by whatever changes a zone, its occupancy or an existing request. Such changes run side by side,
-     * also during a solve, and wait only while a step commits.
+     * Taken first by whatever changes a zone or its occupancy. Such changes run side by side, also during a solve, and
+     * wait only while a step commits.
      */
     public void changeBooks() {
         take("select pg_advisory_xact_lock_shared(?, ?)", BOOKS);

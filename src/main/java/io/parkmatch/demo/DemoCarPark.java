@@ -71,6 +71,15 @@ final class DemoCarPark {
         return new OccupancyReport(null, null, null, null, slots);
     }
 
+    /** A made-up past that leads up to the present: emptier the further back, as on a morning. */
+    OccupancyReport earlierReport(Instant now, Duration ago) {
+        double shareOfToday = 0.6 + 0.4 * Math.cos(2 * Math.PI * ago.toMinutes() / (24 * 60.0));
+        double taken =
+                (facts.capacity() - free(now)) * shareOfToday + random.nextGaussian() * Math.sqrt(facts.capacity()) / 8;
+        int occupied = (int) Math.max(0, Math.min(facts.capacity(), Math.round(taken)));
+        return new OccupancyReport(now.minus(ago), null, null, occupied, null);
+    }
+
     private int free(Instant now) {
         return (int)
                 Arrays.stream(takenUntil).filter(until -> !until.isAfter(now)).count();

@@ -2,6 +2,7 @@ package io.parkmatch.demo;
 
 import io.parkmatch.access.Caller;
 import io.parkmatch.input.BadInputException;
+import io.parkmatch.occupancy.OccupancyReport;
 import io.parkmatch.occupancy.OccupancyService;
 import io.parkmatch.request.RequestIntake;
 import io.parkmatch.request.RequestQueries;
@@ -16,6 +17,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.scheduling.TaskScheduler;
@@ -25,6 +27,8 @@ public final class DemoCity {
     private static final Duration TICK = Duration.ofSeconds(2);
     private static final int TICKS_A_REPORT = 10;
     private static final int DRIVERS_AT_START = 150;
+    private static final Duration HISTORY_EVERY = Duration.ofMinutes(15);
+    private static final int REPORTS_OF_HISTORY = 24;
 
     private final Map<String, DemoCarPark> carParks = new LinkedHashMap<>();
     private final BeanFactory server;
@@ -59,7 +63,12 @@ public final class DemoCity {
                 zone.timeZone = "Africa/Tunis";
             });
         }
-        report(clock.instant());
+        Instant now = clock.instant();
+        for (int before = REPORTS_OF_HISTORY; before > 0; before--) {
+            Duration ago = HISTORY_EVERY.multipliedBy(before);
+            report(carPark -> carPark.earlierReport(now, ago));
+        }
+        report(carPark -> carPark.report(now));
         for (int driver = 0; driver < DRIVERS_AT_START; driver++) {
             drivers.ask();
         }
@@ -91,14 +100,14 @@ public final class DemoCity {
         }
         drivers.act(now);
         if (++ticks % TICKS_A_REPORT == 0) {
-            report(now);
+            report(carPark -> carPark.report(now));
         }
     }
 
-    private void report(Instant now) {
+    private void report(Function<DemoCarPark, OccupancyReport> report) {
         carParks.forEach((id, carPark) -> {
             try {
-                server.getBean(OccupancyService.class).apply(Caller.OPERATOR, id, carPark.report(now));
+                server.getBean(OccupancyService.class).apply(Caller.OPERATOR, id, report.apply(carPark));
             } catch (ApiException | BadInputException refused) {
                 // The operator has deleted or shrunk the zone, as they may in a demo.
             }

@@ -69,7 +69,11 @@ final class DemoDrivers {
         double shore = 10.19;
         GeoPoint at = new GeoPoint(near.lat() + random.nextGaussian() * SPREAD_DEGREES, shore - Math.abs(shore - lon));
         int stayMinutes = STAY_MINUTES[random.nextInt(STAY_MINUTES.length)];
-        intake.accept(APP, NewRequest.of(at, stayMinutes, random.nextInt(2, 10) / 10.0), null);
+        double alpha = random.nextInt(2, 10) / 10.0;
+        // A few will drive only a short way, so that there is a waiting list to look at.
+        Double maxDistanceKm = random.nextInt(40) == 0 ? 0.3 : null;
+        intake.accept(
+                APP, new NewRequest(at, stayMinutes, alpha, null, maxDistanceKm, null, null, null, null, null), null);
     }
 
     void act(Instant now) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.apache.commons.text.similarity.JaroWinklerDistance;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.commons.text.similarity.LongestCommonSubsequenceDistance;
 import org.jspecify.annotations.Nullable;
 
 /** Checks for one field each. Those that take null let an absent optional field pass. */
@@ -83,12 +83,13 @@ public final class Check {
     public static Optional<String> closest(String typed, Collection<String> known) {
         String wanted = squeeze(typed.substring(0, Math.min(typed.length(), QUOTED_CHARS)));
         LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
-        JaroWinklerDistance unlike = new JaroWinklerDistance();
+        LongestCommonSubsequenceDistance unlike = new LongestCommonSubsequenceDistance();
         return known.stream()
                 .filter(name -> edits.apply(wanted, squeeze(name)) <= Math.max(2, wanted.length() / 3)
                         || (wanted.length() >= 3
                                 && (squeeze(name).contains(wanted) || wanted.startsWith(squeeze(name)))))
-                .min(Comparator.comparing((String name) -> unlike.apply(wanted, squeeze(name)))
+                .min(Comparator.comparing((String name) -> !squeeze(name).contains(wanted))
+                        .thenComparing(name -> unlike.apply(wanted, squeeze(name)))
                         .thenComparing(Comparator.naturalOrder()));
     }
 

@@ -42,10 +42,7 @@ public record NewRequest(
         @Schema(description = "For the whole stay, in the zone's currency.") @Nullable
         Double maxPrice,
 
-        @Nullable Double vehicleHeightMeters,
-
-        @Schema(description = "Whether the car may be moved to a clearly better zone on its way.") @Nullable
-        Boolean reroutable) {
+        @Nullable Double vehicleHeightMeters) {
 
     public NewRequest {
         Check.required("location", location);
@@ -61,9 +58,5 @@ public record NewRequest(
         if (maxWalkMeters != null && destination == null) {
             throw new BadInputException("maxWalkMeters", "needs a destination to measure the walk to", maxWalkMeters);
         }
-    }
-
-    public static NewRequest of(GeoPoint location, int stayMinutes, double alpha) {
-        return new NewRequest(location, stayMinutes, alpha, null, null, null, null, null, null, null, null);
     }
 }

@@ -26,7 +26,7 @@ public class OpenRequests implements OwnCars {
     private static final String CAR = """
             select seq, status, reason, waiting_since, found_full_zone_id, lat, lon, routes, destination_lat,
                    destination_lon, stay_minutes, alpha, beta, max_distance_km, max_walk_meters, max_price,
-                   vehicle_height_meters, reroutable
+                   vehicle_height_meters
             from request
             """;
 
@@ -75,6 +75,14 @@ public class OpenRequests implements OwnCars {
                 .list();
     }
 
+    /** Keeps these cars' drivers from changing their requests until the transaction ends. All others carry on. */
+    public void lock(long[] carIds) {
+        jdbc.sql("select count(*) from (select from request where seq = any(?) for no key update) locked")
+                .param(carIds)
+                .query(Long.class)
+                .single();
+    }
+
     /** Leaves out new requests, which cannot upset a plan. */
     public List<Changed> changedSince(Snapshot snapshot) {
         return jdbc.sql(CLAIM + "where version > 1 and " + Snapshot.CHANGED_SINCE)
@@ -116,7 +124,7 @@ public class OpenRequests implements OwnCars {
                 Sql.doubleOrNull(row, "max_walk_meters"),
                 Sql.doubleOrNull(row, "max_price"),
                 Sql.doubleOrNull(row, "vehicle_height_meters"),
-                row.getBoolean("reroutable"));
+                false);
         Car car = new Car(
                 row.getLong("seq"),
                 trip,

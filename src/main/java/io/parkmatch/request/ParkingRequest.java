@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.parkmatch.dispatch.FeedInclusion;
 import io.parkmatch.dispatch.Reason;
-import io.parkmatch.dispatch.Route;
 import io.parkmatch.travel.GeoPoint;
 import io.parkmatch.web.ApiException;
 import jakarta.persistence.Column;
@@ -68,7 +67,7 @@ class ParkingRequest {
     }
 
     /** {@code drive} is from the new position to the held zone; without one the hold stays as it is. */
-    void move(NewPosition position, @Nullable Route drive, Instant now, Duration grace) {
+    void move(NewPosition position, Hold.@Nullable Drive drive, Instant now, Duration grace) {
         require(status.isQueued() || status == RequestStatus.ASSIGNED, "move");
         place(position, now);
         if (drive != null && drive.zoneId().equals(heldZoneId())) {

@@ -10,9 +10,12 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpHeaders;
@@ -72,11 +75,14 @@ class RequestController {
     @GetMapping
     Page<RequestView> listRequests(
             @AuthenticationPrincipal Caller caller,
-            @RequestParam(required = false) @Nullable List<RequestStatus> status,
+            @RequestParam(required = false) RequestStatus @Nullable [] status,
             @RequestParam(required = false) @Nullable String zoneId,
             @ParameterObject PageQuery page) {
-        Check.list("status", status, 20);
-        return queries.page(caller, status == null ? Set.of() : Set.copyOf(status), zoneId, page);
+        Set<RequestStatus> statuses = Stream.ofNullable(status)
+                .flatMap(Arrays::stream)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        return queries.page(caller, statuses, zoneId, page);
     }
 
     @Operation(summary = "Read a request, or wait for news of it")

@@ -107,8 +107,8 @@ public class RequestIntake {
                         insert into request (
                             id, client_id, idempotency_key, body_hash, status, version, created_at, waiting_since,
                             located_at, lat, lon, routes, destination_lat, destination_lon, stay_minutes, alpha, beta,
-                            max_distance_km, max_walk_meters, max_price, vehicle_height_meters, reroutable)
-                        values (?, ?, ?, ?, 'PENDING', 1, ?, ?, ?, ?, ?, ?::jsonb, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                            max_distance_km, max_walk_meters, max_price, vehicle_height_meters)
+                        values (?, ?, ?, ?, 'PENDING', 1, ?, ?, ?, ?, ?, ?::jsonb, ?, ?, ?, ?, ?, ?, ?, ?, ?)
                         on conflict (client_id, idempotency_key) where idempotency_key is not null do nothing
                         """)
                         .params(Arrays.<Object>asList(
@@ -130,8 +130,7 @@ public class RequestIntake {
                                 wanted.maxDistanceKm(),
                                 wanted.maxWalkMeters(),
                                 wanted.maxPrice(),
-                                wanted.vehicleHeightMeters(),
-                                Boolean.TRUE.equals(wanted.reroutable())))
+                                wanted.vehicleHeightMeters()))
                         .update();
     }
 }

@@ -28,7 +28,7 @@ public class RequestQueries {
                    r.destination_lon, r.stay_minutes, r.alpha, r.beta, r.created_at, r.step_id, r.zone_id,
                    r.distance_km, r.arrival_minutes, r.arrival_at, r.hold_until, a.zone_name, a.lat as zone_lat,
                    a.lon as zone_lon, a.walk_meters, a.price, a.currency, a.distance_cost + a.price_cost as cost,
-                   a.estimated
+                   r.estimated
             from request r left join assignment a on (a.step_id, a.request_seq) = (r.step_id, r.seq)
             """;
 

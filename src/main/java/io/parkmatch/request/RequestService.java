@@ -65,7 +65,7 @@ public class RequestService {
         RequestView before = queries.require(caller, id).view();
         Routes.requireZones(position.routes(), zones);
         // Before any lock, since a router may be slow.
-        Route drive =
+        Hold.Drive drive =
                 before.status() == RequestStatus.ASSIGNED ? drive(position, requireNonNull(before.assignment())) : null;
         return change(caller, id, request -> request.move(position, drive, clock.instant(), holds.grace()));
     }
@@ -99,10 +99,7 @@ public class RequestService {
     }
 
     private RequestView change(Caller caller, UUID id, Consumer<ParkingRequest> change) {
-        return transactions.execute(unused -> {
-            locks.changeBooks();
-            return changeLocked(caller, id, change);
-        });
+        return transactions.execute(unused -> changeLocked(caller, id, change));
     }
 
     private RequestView changeLocked(Caller caller, UUID id, Consumer<ParkingRequest> change) {
@@ -115,15 +112,17 @@ public class RequestService {
     }
 
     /** Null if there is no route, or none within reason: one bad fix should not cost a driver the hold. */
-    private @Nullable Route drive(NewPosition position, AssignmentView held) {
+    private Hold.@Nullable Drive drive(NewPosition position, AssignmentView held) {
         for (Route route : Objects.requireNonNullElse(position.routes(), List.<Route>of())) {
             if (route.zoneId().equals(held.zoneId())) {
-                return route;
+                return new Hold.Drive(route.zoneId(), route.distanceKm(), route.minutes(), false);
             }
         }
         TravelTable table = travel.table(List.of(position.location()), List.of(held.location()), clock.instant());
         double km = table.distanceKm(0, 0);
         double minutes = table.minutes(0, 0);
-        return km <= MAX_DRIVE_KM && minutes <= MAX_DRIVE_MINUTES ? new Route(held.zoneId(), km, minutes) : null;
+        return km <= MAX_DRIVE_KM && minutes <= MAX_DRIVE_MINUTES
+                ? new Hold.Drive(held.zoneId(), km, minutes, table.estimated(0))
+                : null;
     }
 }

@@ -57,7 +57,7 @@ class DecisionWriter {
                             arrival_at = to_timestamp(d.arrival_millis / 1000.0::float8),
                             hold_until = to_timestamp(d.until_millis / 1000.0::float8),
                             hold_limit = to_timestamp((d.until_millis + :extensionMillis) / 1000.0::float8),
-                            in_feed = false
+                            estimated = d.estimated, in_feed = false
                         from decided d where r.seq = d.seq and r.seq = any(:seq::bigint[])
                         """)
                 .param("step", step.id())
@@ -103,7 +103,7 @@ class DecisionWriter {
                         set status = 'WAITING', reason = d.reason, version = version + 1, found_full_zone_id = null,
                             waiting_since = case when status = 'ASSIGNED' then :now else waiting_since end,
                             step_id = null, zone_id = null, distance_km = null, arrival_minutes = null,
-                            arrival_at = null, hold_until = null, hold_limit = null, in_feed = false
+                            arrival_at = null, hold_until = null, hold_limit = null, estimated = null, in_feed = false
                         from unnest(:seq::bigint[], :reason::text[]) as d (seq, reason)
                         where r.seq = d.seq and r.seq = any(:seq::bigint[])
                         """)

@@ -44,10 +44,15 @@ class StepCommitter {
 
     /** Empty, with nothing written, for a step that changes nothing, unless {@code recordIdle}. */
     Optional<StepView> commit(SolvedStep solved, boolean recordIdle) {
-        if (!recordIdle && solved.plan().decisions().stream().noneMatch(solved::isNews)) {
+        long[] affected = solved.plan().decisions().stream()
+                .filter(solved::isNews)
+                .mapToLong(Decision::carId)
+                .toArray();
+        if (!recordIdle && affected.length == 0) {
             return Optional.empty();
         }
         locks.freezeBooks();
+        requests.lock(affected);
 
         List<Decision> decisions = confirm(solved);
         List<Decision> news = decisions.stream().filter(solved::isNews).toList();

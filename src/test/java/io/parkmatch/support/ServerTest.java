@@ -71,16 +71,17 @@ public abstract class ServerTest {
         return operator.get("/zones/" + id).ok();
     }
 
-    /** For each request: its zone if it is assigned, its reason if it waits, and otherwise its status. */
     protected static List<String> outcomes(String... ids) {
-        return Stream.of(ids)
-                .map(ServerTest::request)
-                .map(request -> switch (request.get("status").asString()) {
-                    case "ASSIGNED" -> request.at("/assignment/zoneId").asString();
-                    case "WAITING" -> request.get("reason").asString();
-                    default -> request.get("status").asString();
-                })
-                .toList();
+        return Stream.of(ids).map(id -> outcome(request(id))).toList();
+    }
+
+    /** Its zone if it is assigned, its reason if it waits, and otherwise its status. */
+    protected static String outcome(JsonNode request) {
+        return switch (request.get("status").asString()) {
+            case "ASSIGNED" -> request.at("/assignment/zoneId").asString();
+            case "WAITING" -> request.get("reason").asString();
+            default -> request.get("status").asString();
+        };
     }
 
     protected static Api newKey(String role, String... moreFields) {

@@ -1,5 +1,6 @@
 package io.parkmatch.support;
 
+import io.parkmatch.database.DatabaseAddress;
 import io.parkmatch.database.EmbeddedDatabase;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -34,6 +35,10 @@ public record TestDatabase(String url, String user, String password) {
         return JdbcClient.create(new DriverManagerDataSource(url, user, password));
     }
 
+    public DatabaseAddress address() {
+        return new DatabaseAddress(url, user, password);
+    }
+
     public List<String> springOptions() {
         return List.of(
                 "--spring.datasource.url=" + url,
@@ -59,7 +64,8 @@ public record TestDatabase(String url, String user, String password) {
             closeAtExit(() -> FileSystemUtils.deleteRecursively(folder));
             EmbeddedDatabase database = new EmbeddedDatabase(folder);
             closeAtExit(database);
-            return new TestDatabase(database.jdbcUrl(), EmbeddedDatabase.USER, database.password());
+            DatabaseAddress address = database.address();
+            return new TestDatabase(address.url(), address.user(), address.password());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,14 +1,16 @@
 package io.parkmatch.web;
 
-import io.parkmatch.support.Api;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import tools.jackson.databind.JsonNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.parkmatch.support.ServerTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.parkmatch.support.Api;
+import io.parkmatch.support.ServerTest;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
 class BadInputTest extends ServerTest {
     @BeforeEach
     void oneZone() {
@@ -65,7 +67,7 @@ class BadInputTest extends ServerTest {
             GET  | /requests?status=DONE    | ``                                   | status       | PENDING
             """)
     void isA400ThatNamesTheField(String method, String path, String body, String field, String detail) {
-        Api.Answer answer = operator.call(method, path, body.replace("AT", "'location':{'lat':0,'lon':0}"));
+        Api.Answer answer = operator.call(method, path, body.replace("{AT", "{'location':{'lat':0,'lon':0}"));
 
         JsonNode problem = answer.expect(400);
         assertThat(answer.header("Content-Type")).isEqualTo("application/problem+json");
@@ -75,12 +77,21 @@ class BadInputTest extends ServerTest {
 
     @ParameterizedTest
     @CsvSource({
-        "POST, /zones/x/occupancy, application/json, 404", "GET, /zones/x, application/json, 404",
-        "GET, /requests/1, application/json, 404", "DELETE, /keys/1, application/json, 404", "GET, /steps/0, application/json, 404",
-        "GET, /nothing, application/json, 404", "GET, /zones/a;b, application/json, 400", "PUT, /steps, application/json, 405",
-        "POST, /requests, text/plain, 415", "POST, /requests, application/x-www-form-urlencoded, 415",
-        "POST, /requests, application/yaml, 415", "POST, /requests, nonsense, 415", "POST, /requests, */*, 415",
-        "POST, /requests, multipart/form-data, 400", "PUT, /zones/a, application/xml, 415"
+        "POST, /zones/x/occupancy, application/json, 404",
+        "GET, /zones/x, application/json, 404",
+        "GET, /requests/1, application/json, 404",
+        "DELETE, /keys/1, application/json, 404",
+        "GET, /steps/0, application/json, 404",
+        "GET, /nothing, application/json, 404",
+        "GET, /zones/a;b, application/json, 400",
+        "PUT, /steps, application/json, 405",
+        "POST, /requests, text/plain, 415",
+        "POST, /requests, application/x-www-form-urlencoded, 415",
+        "POST, /requests, application/yaml, 415",
+        "POST, /requests, nonsense, 415",
+        "POST, /requests, */*, 415",
+        "POST, /requests, multipart/form-data, 400",
+        "PUT, /zones/a, application/xml, 415"
     })
     void otherRefusalsAreProblemsToo(String method, String path, String contentType, int status) {
         Api.Answer answer = operator.call(method, path, "{}", "Content-Type", contentType);
@@ -91,13 +102,15 @@ class BadInputTest extends ServerTest {
 
     @Test
     void aBrowserGetsJson() {
-        assertThat(operator.call("GET", "/zones/a", "", "Accept", "text/html,application/xml;q=0.9,*/*;q=0.8").header("Content-Type"))
+        assertThat(operator.call("GET", "/zones/a", "", "Accept", "text/html,application/xml;q=0.9,*/*;q=0.8")
+                        .header("Content-Type"))
                 .isEqualTo("application/json");
     }
 
     @Test
     void weightsNearOneAreNormalisedAndOneImpliesTheOther() {
-        assertThat(request(ask("'alpha':0.33", "'beta':0.66")).get("alpha").asDouble()).isCloseTo(1 / 3.0, within(1e-12));
+        assertThat(request(ask("'alpha':0.33", "'beta':0.66")).get("alpha").asDouble())
+                .isCloseTo(1 / 3.0, within(1e-12));
         assertThat(request(ask("'beta':0.25")).get("alpha").asDouble()).isEqualTo(0.75);
         assertThat(request(ask()).get("alpha").asDouble()).isEqualTo(0.5);
     }

@@ -75,6 +75,9 @@ public final class JsonFaults {
         if (type.isEnum()) {
             return "one of " + Arrays.toString(type.getEnumConstants());
         }
+        if (type.isArray() && type.getComponentType().isEnum()) {
+            return "a list of " + Arrays.toString(type.getComponentType().getEnumConstants());
+        }
         if (type.isArray() || Collection.class.isAssignableFrom(type)) {
             return "a list";
         }
