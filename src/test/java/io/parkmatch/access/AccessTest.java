@@ -1,14 +1,16 @@
 package io.parkmatch.access;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.parkmatch.support.Api;
-import org.junit.jupiter.params.provider.CsvSource;
-import tools.jackson.databind.JsonNode;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
 import io.parkmatch.support.ServerTest;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
 class AccessTest extends ServerTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -33,7 +35,11 @@ class AccessTest extends ServerTest {
         Map<String, Api> callers = Map.of(
                 "none", operator.withKey(null),
                 "wrong", operator.withKey("pm_wrong"),
-                "car", operator.withKey(operator.post("/requests", "{'location':" + point(0) + ",'stayMinutes':5}").ok().get("token").asString()),
+                "car",
+                        operator.withKey(operator.post("/requests", "{'location':" + point(0) + ",'stayMinutes':5}")
+                                .ok()
+                                .get("token")
+                                .asString()),
                 "NAVIGATION", newKey("NAVIGATION"),
                 "PARKING", newKey("PARKING"));
 
@@ -46,17 +52,21 @@ class AccessTest extends ServerTest {
                 assertThat(status).as(name).isEqualTo(anonymous ? 401 : 403);
             }
         });
-        assertThat(newKey("OPERATOR").call(method, path, "{}").status()).isNotIn(401, 403).isLessThan(500);
+        assertThat(newKey("OPERATOR").call(method, path, "{}").status())
+                .isNotIn(401, 403)
+                .isLessThan(500);
     }
 
     @Test
     void aKeyIsShownOnceStoredHashedAndDeadOnceRevoked() {
-        JsonNode made = operator.post("/keys", "{'name':'Maps','role':'NAVIGATION'}").expect(201);
+        JsonNode made =
+                operator.post("/keys", "{'name':'Maps','role':'NAVIGATION'}").expect(201);
         Api app = operator.withKey(made.get("key").asString());
         app.get("/zones").ok();
 
         assertThat(operator.get("/keys").body()).contains("Maps").doesNotContain(app.key());
-        assertThat(jdbc.sql("select k::text from api_key k").query(String.class).single()).doesNotContain(app.key().substring(3));
+        assertThat(jdbc.sql("select k::text from api_key k").query(String.class).single())
+                .doesNotContain(app.key().substring(3));
 
         operator.delete("/keys/" + made.get("id").asString()).expect(204);
         assertThat(app.get("/zones").header("WWW-Authenticate")).isEqualTo("Bearer");
@@ -74,10 +84,13 @@ class AccessTest extends ServerTest {
 
     @Test
     void aTokenCannotBeTurnedToAnotherRequest() {
-        JsonNode mine = operator.post("/requests", "{'location':" + point(0) + ",'stayMinutes':5}").ok();
+        JsonNode mine = operator.post("/requests", "{'location':" + point(0) + ",'stayMinutes':5}")
+                .ok();
         String theirs = ask();
 
-        operator.withKey(mine.get("token").asString().replace(mine.get("id").asString(), theirs)).get("/requests/" + theirs).expect(401);
+        operator.withKey(mine.get("token").asString().replace(mine.get("id").asString(), theirs))
+                .get("/requests/" + theirs)
+                .expect(401);
     }
 
     @Test
@@ -86,9 +99,11 @@ class AccessTest extends ServerTest {
         step();
 
         Stream.of("/actuator/health", "/actuator/health/liveness", "/actuator/health/readiness", "/v3/api-docs")
-                .forEach(path -> assertThat(anyone.getRoot(path).ok().toString()).doesNotContain("validationQuery"));
+                .forEach(
+                        path -> assertThat(anyone.getRoot(path).ok().toString()).doesNotContain("validationQuery"));
         anyone.getRoot("/actuator/prometheus").expect(401);
         newKey("NAVIGATION").getRoot("/actuator/prometheus").expect(403);
-        assertThat(operator.getRoot("/actuator/prometheus").body()).contains("parkmatch_step_seconds_count", "parkmatch_queue_length");
+        assertThat(operator.getRoot("/actuator/prometheus").body())
+                .contains("parkmatch_step_seconds_count", "parkmatch_queue_length");
     }
 }

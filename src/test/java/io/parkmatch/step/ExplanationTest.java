@@ -1,11 +1,13 @@
 package io.parkmatch.step;
 
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import io.parkmatch.support.ServerTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.parkmatch.support.ServerTest;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
 class ExplanationTest extends ServerTest {
     @Test
     void theCostIsSplitAndEachCheaperZoneHasWhatRuledItOut() {
@@ -27,7 +29,8 @@ class ExplanationTest extends ServerTest {
         assertThat(why.get("priceCost").asDouble()).isEqualTo(0.25);
         JsonNode alternatives = why.get("alternatives");
         assertThat(alternatives.findValuesAsString("zoneId")).containsExactly("taken", "fast", "further");
-        assertThat(alternatives.findValuesAsString("ruledOutBy")).containsExactly("TAKEN_BY_OTHERS", "STAY_TOO_LONG", "COSTS_MORE");
+        assertThat(alternatives.findValuesAsString("ruledOutBy"))
+                .containsExactly("TAKEN_BY_OTHERS", "STAY_TOO_LONG", "COSTS_MORE");
         assertThat(alternatives.at("/0/cost").asDouble()).isCloseTo(0.75 * 1.3 + 0.25, within(1e-9));
     }
 
@@ -59,7 +62,9 @@ class ExplanationTest extends ServerTest {
         assertThat(listed("status=PARKED")).containsExactly(first);
         assertThat(listed("from=2026-06-05T11:01:00+02:00")).containsExactly(third);
         assertThat(listed("to=2026-06-05T09:01:00Z&status=ASSIGNED")).containsExactly(second);
-        assertThat(listed("cursor=" + operator.get("/assignments?limit=2").ok().get("next").asString())).containsExactly(first);
+        assertThat(listed("cursor="
+                        + operator.get("/assignments?limit=2").ok().get("next").asString()))
+                .containsExactly(first);
     }
 
     private static List<String> listed(String query) {

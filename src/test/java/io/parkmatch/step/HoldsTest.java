@@ -1,15 +1,17 @@
 package io.parkmatch.step;
 
-import org.junit.jupiter.api.BeforeEach;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.parkmatch.support.ServerTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.parkmatch.support.ServerTest;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
 /** Rules 2, 3 and 5: what a hold takes, when it ends, and who loses one first. */
 class HoldsTest extends ServerTest {
     @BeforeEach
@@ -118,7 +120,8 @@ class HoldsTest extends ServerTest {
 
         assertThat(step().get("displaced").asInt()).isEqualTo(1);
         assertThat(outcomes(oldest, second, newer)).containsExactly("a", "b", "NO_FREE_SLOT");
-        assertThat(operator.get("/assignments?status=WITHDRAWN").ok().findValuesAsString("requestId")).containsExactly(second);
+        assertThat(operator.get("/assignments?status=WITHDRAWN").ok().findValuesAsString("requestId"))
+                .containsExactly(second);
     }
 
     @ParameterizedTest
@@ -167,22 +170,27 @@ class HoldsTest extends ServerTest {
 
         operator.post("/requests/" + due + "/arrival").ok();
         step();
-        assertThat(outcomes(stillFar)).as("the due car is not counted again on arrival").containsExactly("a");
+        assertThat(outcomes(stillFar))
+                .as("the due car is not counted again on arrival")
+                .containsExactly("a");
     }
 
     @Test
     void aDriverWhoFindsItFullGoesElsewhereFirstAndPausesTheZoneUntilItsNextReport() {
         operator.put("/zones/b", "{'capacity':0}").ok();
         report("a", "{'free':5}");
-        String older = ask("'location':" + point(3)," 'maxDistanceKm':2");
+        String older = ask("'location':" + point(3), " 'maxDistanceKm':2");
         String unlucky = ask();
         step();
         operator.put("/zones/b", "{'capacity':1}").ok();
-        assertThat(operator.post("/requests/" + unlucky + "/full").ok()).isEqualTo(operator.post("/requests/" + unlucky + "/full").ok());
+        assertThat(operator.post("/requests/" + unlucky + "/full").ok())
+                .isEqualTo(operator.post("/requests/" + unlucky + "/full").ok());
         String newer = ask();
         step();
         assertThat(outcomes(older, unlucky, newer)).containsExactly("NO_FREE_SLOT", "b", "NO_FREE_SLOT");
-        assertThat(request(unlucky).at("/assignment/distanceKm").asDouble()).as("from a's entrance").isCloseTo(1.3, within(1e-9));
+        assertThat(request(unlucky).at("/assignment/distanceKm").asDouble())
+                .as("from a's entrance")
+                .isCloseTo(1.3, within(1e-9));
 
         clock.advanceMinutes(1);
         report("a", "{'free':5}");
@@ -218,6 +226,8 @@ class HoldsTest extends ServerTest {
     /** Zone a's free, held and available. */
     private static List<Integer> figures() {
         JsonNode zone = zoneNow("a");
-        return Stream.of("free", "held", "available").map(field -> zone.get(field).asInt()).toList();
+        return Stream.of("free", "held", "available")
+                .map(field -> zone.get(field).asInt())
+                .toList();
     }
 }

@@ -1,17 +1,18 @@
 package io.parkmatch.step;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import tools.jackson.databind.node.ObjectNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.parkmatch.support.ServerTest;
-import io.parkmatch.support.SharedData;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.parkmatch.support.ServerTest;
+import io.parkmatch.support.SharedData;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Instances with known optima, sent as zones, slots and requests. The clock stands still while they load. */
 class KnownOptimaTest extends ServerTest {
@@ -50,7 +51,9 @@ class KnownOptimaTest extends ServerTest {
 
         assertThat(solved.get("cost").asDouble()).isCloseTo(2 + 2.5 + 0.5, within(1e-9));
         assertThat(solved.at("/unassigned/0/carId").asString()).isEqualTo("4");
-        assertThat(operator.get("/steps").ok().get("items")).as("solve stores nothing").isEmpty();
+        assertThat(operator.get("/steps").ok().get("items"))
+                .as("solve stores nothing")
+                .isEmpty();
         assertThat(step().get("cost").asDouble()).isCloseTo(5, within(1e-9));
     }
 
@@ -62,11 +65,17 @@ class KnownOptimaTest extends ServerTest {
                 slots.addObject().put("id", "f" + free).put("state", "FREE");
             }
             for (JsonNode minutes : zone.get("remainingMinutes")) {
-                slots.addObject().put("id", "t" + slots.size()).put("state", "OCCUPIED").set("remainingMinutes", minutes);
+                slots.addObject()
+                        .put("id", "t" + slots.size())
+                        .put("state", "OCCUPIED")
+                        .set("remainingMinutes", minutes);
             }
             String id = zone.get("id").asString();
             ObjectNode fields = ((ObjectNode) zone.deepCopy()).without(List.of("free", "remainingMinutes"));
-            operator.put("/zones/" + id, fields.put("name", id).put("capacity", slots.size()).toString()).ok();
+            operator.put(
+                            "/zones/" + id,
+                            fields.put("name", id).put("capacity", slots.size()).toString())
+                    .ok();
             report(id, "{'slots':" + slots + "}");
         }
         for (int car = 0; car < instance.get("cars").size(); car++) {

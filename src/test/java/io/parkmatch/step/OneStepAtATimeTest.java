@@ -1,17 +1,19 @@
 package io.parkmatch.step;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.parkmatch.support.ServerTest;
-import org.junit.jupiter.api.Test;
-import io.parkmatch.support.TestServer;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import io.parkmatch.support.ServerTest;
+import io.parkmatch.support.TestServer;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
 /** Rule 1: a step is one transaction, alone, and respects what lands while it solves. */
 class OneStepAtATimeTest extends ServerTest {
     @Test
@@ -20,8 +22,12 @@ class OneStepAtATimeTest extends ServerTest {
         zone("b", 2);
         report("a", "{'free':1}");
         report("b", "{'free':1}");
-        String flexible = ask("'alpha':1", "'routes':[{'zoneId':'a','distanceKm':1,'minutes':3},{'zoneId':'b','distanceKm':2,'minutes':6}]");
-        String picky = ask("'alpha':1", "'routes':[{'zoneId':'a','distanceKm':1,'minutes':3},{'zoneId':'b','distanceKm':9,'minutes':27}]");
+        String flexible = ask(
+                "'alpha':1",
+                "'routes':[{'zoneId':'a','distanceKm':1,'minutes':3},{'zoneId':'b','distanceKm':2,'minutes':6}]");
+        String picky = ask(
+                "'alpha':1",
+                "'routes':[{'zoneId':'a','distanceKm':1,'minutes':3},{'zoneId':'b','distanceKm':9,'minutes':27}]");
 
         assertThat(step().get("cost").asDouble()).isEqualTo(3);
         assertThat(outcomes(flexible, picky)).containsExactly("b", "a");
@@ -56,7 +62,14 @@ class OneStepAtATimeTest extends ServerTest {
 
         assertThat(step().get("waiting").asInt()).isEqualTo(6);
         assertThat(outcomes(ids.toArray(String[]::new)))
-                .containsExactly("STAY_TOO_LONG", "ZONES_CLOSED", "NO_FRESH_DATA", "NO_FREE_SLOT", "OUT_OF_AREA", "OUT_OF_AREA", "fast");
+                .containsExactly(
+                        "STAY_TOO_LONG",
+                        "ZONES_CLOSED",
+                        "NO_FRESH_DATA",
+                        "NO_FREE_SLOT",
+                        "OUT_OF_AREA",
+                        "OUT_OF_AREA",
+                        "fast");
     }
 
     @Test
@@ -65,7 +78,8 @@ class OneStepAtATimeTest extends ServerTest {
         report("a", "{'free':1}");
         String served = ask();
         String waiting = ask();
-        jdbc.sql("alter table request add constraint planted check (status <> 'WAITING')").update();
+        jdbc.sql("alter table request add constraint planted check (status <> 'WAITING')")
+                .update();
         try {
             operator.post("/steps").expect(500);
         } finally {
@@ -74,7 +88,8 @@ class OneStepAtATimeTest extends ServerTest {
 
         assertThat(outcomes(served, waiting)).containsOnly("PENDING");
         assertThat(operator.get("/steps").ok().get("items")).isEmpty();
-        assertThat(jdbc.sql("select count(*) from assignment").query(Long.class).single()).isZero();
+        assertThat(jdbc.sql("select count(*) from assignment").query(Long.class).single())
+                .isZero();
     }
 
     @Test
@@ -86,7 +101,8 @@ class OneStepAtATimeTest extends ServerTest {
         server.duringNextSolve(() -> {
             late.set(ask());
             operator.delete("/requests/" + cancelled).ok();
-            operator.patch("/requests/" + moved, "{'location':" + point(0.1) + "}").ok();
+            operator.patch("/requests/" + moved, "{'location':" + point(0.1) + "}")
+                    .ok();
         });
 
         assertThat(step().get("assigned").asInt()).isEqualTo(1);
@@ -132,7 +148,8 @@ class OneStepAtATimeTest extends ServerTest {
         step();
         clock.advanceMinutes(15);
         String next = ask();
-        server.duringNextSolve(() -> operator.post("/requests/" + late + "/arrival").ok());
+        server.duringNextSolve(
+                () -> operator.post("/requests/" + late + "/arrival").ok());
         step();
 
         assertThat(outcomes(late, next)).containsExactly("PARKED", "NO_FREE_SLOT");
@@ -144,12 +161,17 @@ class OneStepAtATimeTest extends ServerTest {
         StepRunner runner = server.bean(StepRunner.class);
         runner.runScheduled();
         assertThat(outcomes(id)).containsExactly("OUT_OF_AREA");
-        String rowBefore = jdbc.sql("select xmin || '/' || xmax from request").query(String.class).single();
+        String rowBefore = jdbc.sql("select xmin || '/' || xmax from request")
+                .query(String.class)
+                .single();
 
         runner.runScheduled();
 
         assertThat(operator.get("/steps").ok().get("items")).hasSize(1);
-        assertThat(jdbc.sql("select xmin || '/' || xmax from request").query(String.class).single()).isEqualTo(rowBefore);
+        assertThat(jdbc.sql("select xmin || '/' || xmax from request")
+                        .query(String.class)
+                        .single())
+                .isEqualTo(rowBefore);
     }
 
     @Test
@@ -164,7 +186,8 @@ class OneStepAtATimeTest extends ServerTest {
             assertThat(other.operator().get("/requests/" + held).ok()).isEqualTo(request(held));
             AtomicReference<CompletableFuture<JsonNode>> theirs = new AtomicReference<>();
             server.duringNextSolve(() -> {
-                theirs.set(CompletableFuture.supplyAsync(() -> other.operator().post("/steps").ok()));
+                theirs.set(CompletableFuture.supplyAsync(
+                        () -> other.operator().post("/steps").ok()));
                 await().during(Duration.ofSeconds(1)).until(() -> !theirs.get().isDone());
             });
 

@@ -1,15 +1,19 @@
 package io.parkmatch.step;
 
-import org.junit.jupiter.api.BeforeEach;
-import io.parkmatch.support.ServerTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parkmatch.support.ServerTest;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 /** Rule 4: slots that are about to come free. */
 class RemainingTimeTest extends ServerTest {
     @BeforeEach
     void oneSlotFreeInTenMinutes() {
         zone("a", 1);
-        report("a", "{'slots':[{'id':'1','state':'OCCUPIED','remainingMinutes':10},{'id':'2','state':'OCCUPIED'},{'id':'3','state':'CLOSED'}]}");
+        report(
+                "a",
+                "{'slots':[{'id':'1','state':'OCCUPIED','remainingMinutes':10},{'id':'2','state':'OCCUPIED'},{'id':'3','state':'CLOSED'}]}");
     }
 
     @Test
@@ -25,12 +29,18 @@ class RemainingTimeTest extends ServerTest {
     @Test
     void itCountsDownFromWhenItWasObserved() {
         clock.advanceMinutes(6);
-        report("a", "{'observedAt':'2026-06-05T09:01:00Z','slots':[{'id':'1','state':'OCCUPIED','remainingMinutes':9}]}");
+        report(
+                "a",
+                "{'observedAt':'2026-06-05T09:01:00Z','slots':[{'id':'1','state':'OCCUPIED','remainingMinutes':9}]}");
         String id = askArrivingIn(4);
         step();
 
         assertThat(outcomes(id)).containsExactly("a");
-        assertThat(operator.get("/zones/a/slots").ok().at("/items/0/remainingMinutes").asDouble()).isEqualTo(4);
+        assertThat(operator.get("/zones/a/slots")
+                        .ok()
+                        .at("/items/0/remainingMinutes")
+                        .asDouble())
+                .isEqualTo(4);
     }
 
     @Test

@@ -1,14 +1,16 @@
 package io.parkmatch.step;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import tools.jackson.databind.JsonNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.parkmatch.support.ServerTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parkmatch.support.ServerTest;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
 /** Rules 6 and 7: which reports are believed, and when a zone is on offer. */
 class ReportsTest extends ServerTest {
     @BeforeEach
@@ -20,22 +22,31 @@ class ReportsTest extends ServerTest {
     void anOlderReportNeverReplacesANewerOne() {
         report("a", "{'free':2,'open':true}");
 
-        assertThat(report("a", "{'free':9,'open':false,'observedAt':'2026-06-05T10:59:00+02:00'}").get("applied").asBoolean()).isFalse();
+        assertThat(report("a", "{'free':9,'open':false,'observedAt':'2026-06-05T10:59:00+02:00'}")
+                        .get("applied")
+                        .asBoolean())
+                .isFalse();
         assertThat(stateAndFree()).isEqualTo("LIVE 2");
     }
 
     @Test
     void slotsAreJudgedOneByOne() {
         report("a", "{'slots':[{'id':'1','state':'OCCUPIED'}]}");
-        JsonNode outcome = report("a", "{'observedAt':'2026-06-05T08:59:00Z','slots':[{'id':'1','state':'FREE'},{'id':'2','state':'FREE'}]}");
+        JsonNode outcome = report(
+                "a",
+                "{'observedAt':'2026-06-05T08:59:00Z','slots':[{'id':'1','state':'FREE'},{'id':'2','state':'FREE'}]}");
 
         assertThat(outcome.get("warnings").toString()).contains("1 ignored");
-        assertThat(operator.get("/zones/a/slots").ok().findValuesAsString("state")).containsExactly("OCCUPIED", "FREE");
+        assertThat(operator.get("/zones/a/slots").ok().findValuesAsString("state"))
+                .containsExactly("OCCUPIED", "FREE");
     }
 
     @Test
     void aReportFromTheFutureIsRefusedAndALittleSkewBlocksNothing() {
-        assertThat(operator.post("/zones/a/occupancy", "{'free':9,'observedAt':'2026-06-05T18:00:00Z'}").expect(400).get("field").asString())
+        assertThat(operator.post("/zones/a/occupancy", "{'free':9,'observedAt':'2026-06-05T18:00:00Z'}")
+                        .expect(400)
+                        .get("field")
+                        .asString())
                 .isEqualTo("observedAt");
         report("a", "{'free':5,'observedAt':'2026-06-05T09:01:00Z'}");
         report("a", "{'free':3}");
@@ -55,13 +66,22 @@ class ReportsTest extends ServerTest {
 
     @ParameterizedTest
     @CsvSource({
-        "free, 10, 200, 10, 0", "free, 11, 200, 10, 1", "free, 12, 400, 2, 0", "free, 2147483647, 400, 2, 0", "free, -3, 200, 0, 1",
-        "occupied, 0, 200, 10, 0", "occupied, 13, 200, 0, 1", "occupied, -2147483648, 400, 2, 0"
+        "free, 10, 200, 10, 0",
+        "free, 11, 200, 10, 1",
+        "free, 12, 400, 2, 0",
+        "free, 2147483647, 400, 2, 0",
+        "free, -3, 200, 0, 1",
+        "occupied, 0, 200, 10, 0",
+        "occupied, 13, 200, 0, 1",
+        "occupied, -2147483648, 400, 2, 0"
     })
     void aDriftingCounterIsCappedAndABrokenOneRefused(String field, int count, int status, int free, int warnings) {
         report("a", "{'free':2}");
 
-        assertThat(operator.post("/zones/a/occupancy", "{'" + field + "':" + count + "}").expect(status).path("warnings")).hasSize(warnings);
+        assertThat(operator.post("/zones/a/occupancy", "{'" + field + "':" + count + "}")
+                        .expect(status)
+                        .path("warnings"))
+                .hasSize(warnings);
         assertThat(stateAndFree()).isEqualTo("LIVE " + free);
     }
 
@@ -129,17 +149,24 @@ class ReportsTest extends ServerTest {
     @Test
     void aBatchIsAppliedInOrderWithAnOutcomeForEachItem() {
         zone("b", 2);
-        JsonNode outcome = newKey("PARKING", "'zoneIds':['a','gone']").post("/occupancy", """
+        JsonNode outcome = newKey("PARKING", "'zoneIds':['a','gone']")
+                .post("/occupancy", """
                 {'items':[{'zoneId':'a','free':1},{'zoneId':'gone','free':1},{'zoneId':'b','free':1},{'zoneId':'a','fre':9},
-                          7,{'zoneId':'a','free':4},{'zoneId':'a','free':900}]}""").ok();
+                          7,{'zoneId':'a','free':4},{'zoneId':'a','free':900}]}""")
+                .ok();
 
-        assertThat(outcome.get("items").valueStream().map(item -> item.get("status").asInt())).containsExactly(200, 404, 403, 400, 400, 200, 400);
+        assertThat(outcome.get("items")
+                        .valueStream()
+                        .map(item -> item.get("status").asInt()))
+                .containsExactly(200, 404, 403, 400, 400, 200, 400);
         assertThat(stateAndFree()).isEqualTo("LIVE 4");
     }
 
     @Test
     void aRefusedReportOfSlotsAppliesNoneOfThem() {
-        String twelveFree = IntStream.range(0, 12).mapToObj(i -> "{'id':'" + i + "','state':'FREE'}").collect(Collectors.joining(","));
+        String twelveFree = IntStream.range(0, 12)
+                .mapToObj(i -> "{'id':'" + i + "','state':'FREE'}")
+                .collect(Collectors.joining(","));
         operator.post("/zones/a/occupancy", "{'slots':[" + twelveFree + "]}").expect(400);
 
         assertThat(operator.get("/zones/a/slots").ok().get("items")).isEmpty();

@@ -1,0 +1,128 @@
+package io.parkmatch;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The lines that docs/architecture.md draws. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("io.parkmatch");
+    private static final String[] PURE = ours("input solver travel dispatch formats study");
+
+    @Test
+    void theSolverUsesOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAPackage("io.parkmatch.solver..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("io.parkmatch.solver..", "java..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "input, input",
+        "travel, input travel",
+        "dispatch, input solver travel dispatch",
+        "formats, input solver travel dispatch formats",
+        "study, input solver travel dispatch formats study"
+    })
+    void eachPurePackageUsesOnlyThoseBelowIt(String name, String allowed) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ours(name))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("io.parkmatch..")
+                        .and(describe(
+                                "above it", resideInAnyPackage(ours(allowed)).negate())))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void thePurePackagesKnowNoSpringOrSql() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(PURE)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.springframework..", "jakarta..", "java.sql..", "javax.sql..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theRulesHaveNoClock() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ours("dispatch"))
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(Clock.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void timeAndChanceArePassedIn() {
+        noClasses()
+                .should()
+                .callMethod(Instant.class, "now")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .callMethod(Math.class, "random")
+                .orShould()
+                .callConstructor(Random.class)
+                .orShould()
+                .callConstructor(SplittableRandom.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyServeAndDemoStartSpring() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ours("cli"))
+                .and()
+                .haveNameNotMatching(".*\\.(Serve|Demo)Command.*")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.springframework.boot..", "org.springframework.context..", "io.parkmatch.server..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void featuresHaveNoCycles() {
+        slices().matching("io.parkmatch.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(PRODUCT.stream().filter(type -> !type.getPackage().isAnnotatedWith(NullMarked.class)))
+                .isEmpty();
+    }
+
+    private static String[] ours(String names) {
+        return Stream.of(names.split(" ", -1))
+                .map(name -> "io.parkmatch." + name + "..")
+                .toArray(String[]::new);
+    }
+}
