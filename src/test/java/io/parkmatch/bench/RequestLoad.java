@@ -1,5 +1,6 @@
 package io.parkmatch.bench;
 
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.parkmatch.support.Api;
