@@ -93,7 +93,7 @@ class CompareCommandTest {
                 .contains("Kolmogorov-Smirnov", "Friedman", "2.35 kg a litre", "1.3 times the straight line")
                 .contains("Convergence, 1,000 cars, P4", "The optimum for 1,000 cars, P4", "Raise --effort-per-car")
                 .doesNotContain("<script", " src=", "href=\"http", "NaN");
-        assertThat(compare.out()).contains("HGASP ranks first", "report.html");
+        assertThat(compare.out()).contains("HGASP ranks first", "report.html").doesNotContain("can be served");
     }
 
     @Test
@@ -105,20 +105,23 @@ class CompareCommandTest {
     }
 
     @Test
-    void scalesTheSetsDownToASmallTown() throws IOException {
+    void scalesTheSetsToASmallTownAndWarnsOfUnservedCars() throws IOException {
         Path town = Files.writeString(folder.resolve("Q&A.txt"), "2\n50.94 6.96 400 2\n50.95 6.95 200 3\n");
 
         Invocation small = Invocation.of(
                 "compare",
                 "--car-parks",
                 town,
+                "--area=50.5,6.5,51.5,7.5",
                 "--instances=1",
                 "--runs=1",
                 "--effort-per-car=100",
                 "--out",
                 folder.resolve("town"));
 
-        assertThat(small.succeeded().out()).containsPattern("500 km in some cases +cannot be checked");
+        assertThat(small.succeeded().out())
+                .containsPattern("500 km in some cases +cannot be checked")
+                .containsPattern("Only \\d+.% of the cars can be served");
         assertThat(folder.resolve("town/report.html"))
                 .content()
                 .contains("in Q&amp;A</h1>", "50 cars with 2.32", "scaled down");

@@ -19,6 +19,8 @@ import java.util.stream.Collectors;
 
 /** An experiment, written up for a browser and summed up for a terminal. */
 public final class ComparisonReport {
+    private static final double USUALLY_SERVED = 0.99;
+
     private final Results results;
     private final Plan plan;
     private final Tables tables;
@@ -98,6 +100,16 @@ public final class ComparisonReport {
         }
         if (results.of(plan.largestSet()).stream().anyMatch(Trial::hgaspNeverBred)) {
             cautions.add("hgasp spent all its effort on its first population. Raise --effort-per-car to see it breed.");
+        }
+        double served = results.ranked().stream()
+                .mapToDouble(
+                        trial -> (double) trial.optimum().served() / trial.set().cars())
+                .average()
+                .orElseThrow();
+        if (served < USUALLY_SERVED) {
+            cautions.add(
+                    "Only " + Numbers.percent(100 * served, 0)
+                            + " of the cars can be served, and the figures cover those alone. Check that --area keeps cars on the roads and near the car parks, and the stay limits.");
         }
         return cautions;
     }
