@@ -95,6 +95,7 @@ create table request (
     lon                   double precision,
     located_at            timestamptz      not null,
     routes                jsonb,
+    route_count           integer          not null generated always as (coalesce(jsonb_array_length(routes), 0)) stored,
     destination_lat       double precision,
     destination_lon       double precision,
     stay_minutes          integer          not null,

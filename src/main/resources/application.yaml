@@ -15,6 +15,8 @@ spring:
       logServerErrorDetail: false
   # Flyway's default lock sits idle in a transaction, which the time-out above would end.
   flyway.postgresql.transactional-lock: false
+  # Inside a transaction, large results then arrive in parts and are never in memory twice.
+  jdbc.template.fetch-size: 2000
   jpa:
     open-in-view: false
     hibernate.ddl-auto: validate
@@ -22,7 +24,7 @@ spring:
   servlet.multipart:
     max-file-size: 20MB
     max-request-size: 21MB
-  task.scheduling.pool.size: 3
+  task.scheduling.pool.size: 6
   autoconfigure.exclude: org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
 
 server:

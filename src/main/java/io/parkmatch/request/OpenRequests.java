@@ -123,8 +123,7 @@ public class OpenRequests implements OwnCars {
                 Sql.pointOrNull(row, "destination_"),
                 Sql.doubleOrNull(row, "max_walk_meters"),
                 Sql.doubleOrNull(row, "max_price"),
-                Sql.doubleOrNull(row, "vehicle_height_meters"),
-                false);
+                Sql.doubleOrNull(row, "vehicle_height_meters"));
         Car car = new Car(
                 row.getLong("seq"),
                 trip,

@@ -5,9 +5,12 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.parkmatch.config.ServerSettings;
+import io.parkmatch.dispatch.Route;
 import io.parkmatch.web.ApiException;
 import java.time.Duration;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -16,29 +19,43 @@ import org.springframework.stereotype.Component;
 class QueueLimit {
     private static final Duration RECOUNT = Duration.ofSeconds(1);
 
-    private final Cache<Boolean, AtomicLong> length =
+    /** On average, in a full queue. A step has every queued route in memory. */
+    private static final int ROUTES_A_REQUEST = 20;
+
+    private record Size(long requests, long routes) {}
+
+    private final Cache<Boolean, AtomicReference<Size>> size =
             Caffeine.newBuilder().expireAfterWrite(RECOUNT).build();
     private final JdbcClient jdbc;
-    private final int limit;
+    private final Size limit;
 
     QueueLimit(JdbcClient jdbc, ServerSettings settings, MeterRegistry metrics) {
         this.jdbc = jdbc;
-        limit = settings.limits().queueLength();
-        Gauge.builder("parkmatch.queue.length", this::count)
+        long requests = settings.limits().queueLength();
+        limit = new Size(requests, requests * ROUTES_A_REQUEST);
+        Gauge.builder("parkmatch.queue.length", () -> count().requests())
                 .description("Pending and waiting requests")
                 .register(metrics);
     }
 
-    void admit() {
-        if (length.get(true, unused -> new AtomicLong(count())).incrementAndGet() > limit) {
-            throw ApiException.busy(
-                    "The queue has its limit of " + limit + " pending and waiting requests; try again shortly.");
-        }
+    void admit(int requests, @Nullable List<Route> routes) {
+        int newRoutes = routes == null ? 0 : routes.size();
+        size.get(true, unused -> new AtomicReference<>(count())).updateAndGet(before -> {
+            if (requests > 0 && before.requests() + requests > limit.requests()) {
+                throw ApiException.busy("The queue has its limit of " + limit.requests()
+                        + " pending and waiting requests; try again shortly.");
+            }
+            if (newRoutes > 0 && before.routes() + newRoutes > limit.routes()) {
+                throw ApiException.busy("The queue is at its limit of " + limit.routes()
+                        + " routes; send fewer, or try again shortly.");
+            }
+            return new Size(before.requests() + requests, before.routes() + newRoutes);
+        });
     }
 
-    private long count() {
-        return jdbc.sql("select count(*) from request where status in ('PENDING', 'WAITING')")
-                .query(Long.class)
+    private Size count() {
+        return jdbc.sql("select count(*), sum(route_count) from request where status in ('PENDING', 'WAITING')")
+                .query((row, n) -> new Size(row.getLong(1), row.getLong(2)))
                 .single();
     }
 }

@@ -65,7 +65,7 @@ public class RequestIntake {
                 null);
         try {
             Routes.requireZones(wanted.routes(), zones);
-            queueLimit.admit();
+            queueLimit.admit(1, wanted.routes());
         } catch (BadInputException | ApiException refusal) {
             // What was accepted once is still accepted, though the queue has filled or a zone has gone since.
             return repeated(caller, idempotencyKey, bodyHash).orElseThrow(() -> refusal);

@@ -32,6 +32,7 @@ public class RequestService {
     private final ZoneService zones;
     private final OccupancyService occupancy;
     private final TravelSource travel;
+    private final QueueLimit queueLimit;
     private final Locks locks;
     private final TransactionTemplate transactions;
     private final ServerSettings.Holds holds;
@@ -44,6 +45,7 @@ public class RequestService {
             ZoneService zones,
             OccupancyService occupancy,
             TravelSource travel,
+            QueueLimit queueLimit,
             Locks locks,
             TransactionTemplate transactions,
             ServerSettings settings,
@@ -54,6 +56,7 @@ public class RequestService {
         this.zones = zones;
         this.occupancy = occupancy;
         this.travel = travel;
+        this.queueLimit = queueLimit;
         this.locks = locks;
         this.transactions = transactions;
         this.holds = settings.holds();
@@ -64,6 +67,9 @@ public class RequestService {
     public RequestView move(Caller caller, UUID id, NewPosition position) {
         RequestView before = queries.require(caller, id).view();
         Routes.requireZones(position.routes(), zones);
+        if (before.status().isQueued()) {
+            queueLimit.admit(0, position.routes());
+        }
         // Before any lock, since a router may be slow.
         Hold.Drive drive =
                 before.status() == RequestStatus.ASSIGNED ? drive(position, requireNonNull(before.assignment())) : null;

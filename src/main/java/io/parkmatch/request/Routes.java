@@ -5,6 +5,7 @@ import io.parkmatch.formats.json.StrictJson;
 import io.parkmatch.input.BadInputException;
 import io.parkmatch.input.Check;
 import io.parkmatch.zone.ZoneService;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,7 +37,13 @@ final class Routes {
     }
 
     static List<Route> fromJson(@Nullable String json) {
-        return json == null ? List.of() : List.of(StrictJson.MAPPER.readValue(json, Route[].class));
+        if (json == null) {
+            return List.of();
+        }
+        // A queue repeats the same few ids a million times; copies of them would outweigh all else in a step.
+        return Arrays.stream(StrictJson.MAPPER.readValue(json, Route[].class))
+                .map(route -> new Route(route.zoneId().intern(), route.distanceKm(), route.minutes()))
+                .toList();
     }
 
     private static void requireEach(@Nullable List<Route> routes, Predicate<String> zoneIsGood, String problem) {

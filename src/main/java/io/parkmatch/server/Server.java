@@ -30,6 +30,7 @@ public class Server {
     public static SpringApplication application() {
         SpringApplication application = new SpringApplication(Server.class);
         application.setLogStartupInfo(false);
+
         return application;
     }
 

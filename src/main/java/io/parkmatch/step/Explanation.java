@@ -27,5 +27,6 @@ public record Explanation(
         double cost,
         @Schema(description = """
                 Cheapest first; empty once the car's location is erased. ruledOutBy is a waiting reason, COSTS_MORE, \
-                FOUND_FULL, TAKEN_BY_OTHERS (its slots went to cars that would have lost more by going elsewhere) or \
+                FOUND_FULL, TAKEN_BY_OTHERS (its slots went to cars that would have lost more by going elsewhere), \
+                SAVED_FOR_LATER (it is scarce, and kept for drivers still to come) or \
                 HEURISTIC_CHOICE.""") List<Alternative> alternatives) {}

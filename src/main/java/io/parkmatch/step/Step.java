@@ -1,7 +1,6 @@
 package io.parkmatch.step;
 
 import io.parkmatch.dispatch.Decision;
-import io.parkmatch.solver.Solution;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -32,15 +31,13 @@ class Step {
     protected Step() {}
 
     Step(SolvedStep solved, List<Decision> decisions) {
-        Solution solution = solved.plan().solution();
+
         startedAt = solved.input().now();
         algorithm = solved.algorithm().label();
-        batch = solution.cars();
+        batch = solved.plan().solution().cars();
         displaced = solved.input().ledger().displaced().size();
-        heuristicCost =
-                solution.heuristicCost().isPresent() ? solution.heuristicCost().getAsDouble() : null;
-        optimalCost =
-                solution.optimalCost().isPresent() ? solution.optimalCost().getAsDouble() : null;
+        heuristicCost = solved.plan().heuristicCost();
+        optimalCost = solved.plan().optimalCost();
         solveMillis = solved.solveMillis();
         for (Decision decision : decisions) {
             if (decision instanceof Decision.Assign assign) {

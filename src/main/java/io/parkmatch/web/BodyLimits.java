@@ -20,9 +20,10 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @Component
 class BodyLimits extends OncePerRequestFilter {
     private static final DataSize ORDINARY = DataSize.ofKilobytes(256);
+    private static final DataSize REPORTS = DataSize.ofMegabytes(4);
     private static final DataSize BULK = DataSize.ofMegabytes(16);
-    private static final Pattern BULK_PATHS =
-            Pattern.compile("/api/v1/(solve|occupancy|zones/[^/]+/occupancy|feeds/.*)");
+    private static final Pattern REPORT_PATHS = Pattern.compile("/api/v1/(zones/[^/]+/)?occupancy");
+    private static final Pattern BULK_PATHS = Pattern.compile("/api/v1/(solve|feeds/.*)");
     private static final String UPLOAD_PATH = "/api/v1/zones/import";
 
     private final Semaphore largeBodies = new Semaphore(2, true);
@@ -38,8 +39,7 @@ class BodyLimits extends OncePerRequestFilter {
         String path = request.getServletPath();
         // The container reads a multipart upload itself, under its own limit.
         boolean upload = path.equals(UPLOAD_PATH) && request.getMethod().equals("POST");
-        LimitedBody limited =
-                new LimitedBody(request, upload || BULK_PATHS.matcher(path).matches() ? BULK : ORDINARY);
+        LimitedBody limited = new LimitedBody(request, upload ? BULK : limitOf(path));
         try {
             if (upload) {
                 limited.enterAsLarge();
@@ -54,6 +54,13 @@ class BodyLimits extends OncePerRequestFilter {
                 largeBodies.release();
             }
         }
+    }
+
+    private static DataSize limitOf(String path) {
+        if (BULK_PATHS.matcher(path).matches()) {
+            return BULK;
+        }
+        return REPORT_PATHS.matcher(path).matches() ? REPORTS : ORDINARY;
     }
 
     /** Counts what is read, since a chunked body declares no length. */

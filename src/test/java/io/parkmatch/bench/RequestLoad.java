@@ -1,6 +1,5 @@
 package io.parkmatch.bench;
 
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.parkmatch.support.Api;
@@ -11,6 +10,7 @@ import java.net.Socket;
 import java.net.URI;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;

@@ -112,8 +112,8 @@ class NewcomerIT {
 
     @Test
     void aBadSettingIsNamedWithoutAStackTrace() {
-        assertThat(Jar.run(folder, 1, "--parkmatch.step.algorithm=best", "--server.port=0"))
-                .contains("hgasp-exact")
+        assertThat(Jar.run(folder, 1, "--parkmatch.step.algoritm=exact", "--server.port=0"))
+                .contains("did you mean parkmatch.step.algorithm?")
                 .doesNotContain("\tat ");
         assertThat(Jar.run(folder, 2, "--server.port", "9000")).contains("--name=value");
     }

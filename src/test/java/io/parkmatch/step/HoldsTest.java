@@ -41,7 +41,7 @@ class HoldsTest extends ServerTest {
         String far = askArrivingIn(10);
         step();
         String near = askArrivingIn(2);
-        String third = askArrivingIn(20);
+        String third = ask("'routes':[{'zoneId':'a','distanceKm':2,'minutes':20}]");
         step();
 
         assertThat(outcomes(far, near, third)).containsExactly("a", "a", "b");

@@ -65,6 +65,15 @@ class LimitsTest extends ServerTest {
             Api app = small.operator();
             JsonNode first =
                     app.call("POST", "/requests", body, "Idempotency-Key", "1").expect(202);
+            IntStream.range(0, 41).forEach(number -> zone("z" + number, 100));
+            String routes = IntStream.range(0, 41)
+                    .mapToObj(zone -> "{'zoneId':'z" + zone + "','distanceKm':1,'minutes':1}")
+                    .collect(Collectors.joining(","));
+            assertThat(app.post("/requests", body.replace("'stayMinutes'", "'routes':[" + routes + "],'stayMinutes'"))
+                            .expect(429)
+                            .get("detail")
+                            .asString())
+                    .contains("40 routes");
             app.post("/requests", body).expect(202);
             Api.Answer refused = app.post("/requests", body);
             assertThat(refused.expect(429).get("detail").asString()).contains("queue");

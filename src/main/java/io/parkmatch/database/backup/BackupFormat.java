@@ -49,7 +49,8 @@ final class BackupFormat {
                             where conrelid <> confrelid and level < 20)
                         select relname::text, array(
                             select attname::text from pg_attribute
-                            where attrelid = c.oid and attnum > 0 and not attisdropped and atttypid <> 'xid8'::regtype
+                            where attrelid = c.oid and attnum > 0 and not attisdropped
+                              and attgenerated = '' and atttypid <> 'xid8'::regtype
                             order by attnum) as columns
                         from depth join pg_class c using (oid) group by c.oid, relname order by max(level), relname
                         """)
