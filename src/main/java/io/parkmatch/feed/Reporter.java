@@ -1,12 +1,11 @@
 package io.parkmatch.feed;
 
 import io.parkmatch.access.Caller;
-import io.parkmatch.config.ServerSettings;
+import io.parkmatch.feed.LinkedZones.Zone;
 import io.parkmatch.formats.carpark.Access;
 import io.parkmatch.formats.carpark.Field;
 import io.parkmatch.formats.feed.FeedDocument;
 import io.parkmatch.formats.feed.FeedTime;
-import io.parkmatch.formats.feed.Fiware;
 import io.parkmatch.formats.feed.Reading;
 import io.parkmatch.formats.feed.Reading.Count;
 import io.parkmatch.formats.feed.Reading.Site;
@@ -19,13 +18,9 @@ import io.parkmatch.occupancy.ReportOutcome;
 import io.parkmatch.occupancy.SlotReport;
 import io.parkmatch.occupancy.SlotState;
 import io.parkmatch.web.ApiException;
-import io.parkmatch.zone.ExternalId;
-import io.parkmatch.zone.ZoneService;
-import io.parkmatch.zone.ZoneSpec;
 import java.time.Clock;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,18 +34,16 @@ import org.springframework.stereotype.Component;
 /** Translates readings into occupancy reports, one by one. What to believe of them is the occupancy path's business. */
 @Component
 class Reporter {
-    private final ZoneService zones;
+    private final LinkedZones zones;
     private final OccupancyService occupancy;
     private final EntityMemory memory;
     private final Clock clock;
-    private final ZoneId cityTimeZone;
 
-    Reporter(ZoneService zones, OccupancyService occupancy, EntityMemory memory, Clock clock, ServerSettings settings) {
+    Reporter(LinkedZones zones, OccupancyService occupancy, EntityMemory memory, Clock clock) {
         this.zones = zones;
         this.occupancy = occupancy;
         this.memory = memory;
         this.clock = clock;
-        cityTimeZone = settings.timeZone();
     }
 
     List<RecordOutcome> report(Caller caller, String source, FeedDocument document) {
@@ -64,7 +57,8 @@ class Reporter {
         private final String source;
         private final boolean partialEntities;
         private final Set<String> restricted;
-        private final Map<String, Optional<ZoneSpec>> zoneBySiteId = new HashMap<>();
+        private final Set<String> lookedUp = new HashSet<>();
+        private final Map<String, Zone> zoneBySiteId;
 
         Delivery(Caller caller, String source, FeedDocument document) {
             this.caller = caller;
@@ -74,6 +68,11 @@ class Reporter {
                     .filter(carPark -> Access.restriction(carPark).isPresent())
                     .map(carPark -> carPark.get(Field.ID))
                     .collect(Collectors.toSet());
+            document.readings().stream()
+                    .filter(Site.class::isInstance)
+                    .map(Reading::id)
+                    .forEach(lookedUp::add);
+            zoneBySiteId = zones.of(source, lookedUp);
         }
 
         RecordOutcome report(Reading reading) {
@@ -89,7 +88,7 @@ class Reporter {
             return RecordOutcome.ignored(reading.id(), null, ((Reading.Ignored) reading).cause());
         }
 
-        private RecordOutcome site(ZoneSpec zone, Site site) {
+        private RecordOutcome site(Zone zone, Site site) {
             boolean merged = partialEntities && !site.count().equals(Count.UNKNOWN);
             Count count = merged ? site.count().after(memory.lastCount(source, zone.id())) : site.count();
             Integer empty = count.freeOf(zone.capacity());
@@ -124,7 +123,7 @@ class Reporter {
                         RefusalCause.UNKNOWN_ID,
                         "its car park is not known; send it once with refParkingSite");
             }
-            ZoneSpec zone = zoneOf(siteId).orElse(null);
+            Zone zone = zoneOf(siteId).orElse(null);
             if (zone == null) {
                 return unknown(spot.id(), siteId);
             }
@@ -144,7 +143,7 @@ class Reporter {
                     spot.id(), zone, new OccupancyReport(instant(spot.observedAt(), zone), null, null, null, slot));
         }
 
-        private RecordOutcome apply(String id, ZoneSpec zone, OccupancyReport report) {
+        private RecordOutcome apply(String id, Zone zone, OccupancyReport report) {
             try {
                 ReportOutcome outcome = occupancy.apply(caller, zone.id(), report);
                 Instant observedAt = Objects.requireNonNullElseGet(report.observedAt(), clock::instant);
@@ -160,13 +159,12 @@ class Reporter {
             }
         }
 
-        private Optional<ZoneSpec> zoneOf(String siteId) {
-            return zoneBySiteId.computeIfAbsent(
-                    siteId,
-                    unused -> Fiware.spellings(siteId).stream()
-                            .flatMap(id -> zones.idOf(new ExternalId(source, id)).stream())
-                            .findFirst()
-                            .flatMap(zones::find));
+        /** A partial spot's car park may be one that the document does not name. */
+        private Optional<Zone> zoneOf(String siteId) {
+            if (lookedUp.add(siteId)) {
+                zoneBySiteId.putAll(zones.of(source, List.of(siteId)));
+            }
+            return Optional.ofNullable(zoneBySiteId.get(siteId));
         }
 
         private RecordOutcome unknown(String id, String siteId) {
@@ -180,8 +178,8 @@ class Reporter {
                                     + "; import the car park with that source, or add it to a zone's externalIds");
         }
 
-        private @Nullable Instant instant(@Nullable FeedTime time, ZoneSpec zone) {
-            return time == null ? null : time.at(zone.timeZone() == null ? cityTimeZone : ZoneId.of(zone.timeZone()));
+        private static @Nullable Instant instant(@Nullable FeedTime time, Zone zone) {
+            return time == null ? null : time.at(zone.timeZone());
         }
     }
 }

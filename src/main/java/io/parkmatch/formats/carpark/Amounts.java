@@ -23,7 +23,7 @@ final class Amounts {
 
     private static final int MAX_MINUTES = 31 * 24 * 60;
     private static final Pattern SPACES_UNIT = Pattern.compile(" ?(spaces|places|plazas|(stell|park)?platze)$");
-    private static final Pattern METRIC = Pattern.compile("([\\d.,]+) ?(?:m|cm|mm|met(?:er|re|ro)s?)?");
+    private static final Pattern METRIC = Pattern.compile("([\\d.,]+(?:e[-+]?\\d+)?) ?(?:m|cm|mm|met(?:er|re|ro)s?)?");
     private static final Pattern METERS_AND_CM = Pattern.compile("(\\d) ?m ?(\\d\\d)");
     private static final Pattern IMPERIAL = Pattern.compile("(\\d{1,2}) ?(?:'|ft)(?: ?(\\d{1,2}) ?(?:\"|''|in)?)?");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,3}) ?[h:] ?(\\d\\d)(?: ?min|:00)?");

@@ -65,7 +65,7 @@ public final class InventoryReader {
     }
 
     /** The mark that latitudes are written with, if they have a column of their own. */
-    public static @Nullable DecimalMark decimalMark(List<Entry> entries) {
+    private static @Nullable DecimalMark decimalMark(List<Entry> entries) {
         return entries.stream()
                 .map(entry -> entry.get(Field.LAT))
                 .filter(lat -> lat.matches("-?\\d+[.,]\\d+"))

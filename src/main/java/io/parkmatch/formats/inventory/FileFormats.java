@@ -43,7 +43,7 @@ final class FileFormats {
                     .toList();
             Layout layout = new Layout(
                     "XLSX", null, null, workbook.sheet(), workbook.header().line(), List.of());
-            return ofTable(layout, workbook.header().table(workbook.rows()), chosen, notes);
+            return ofTable(layout, workbook.header().table(workbook.rows(), false), chosen, notes);
         }
         if (ReadableWorkbook.isOLE2Header(head)) {
             throw new BadInputException("", "is an old or password-protected Excel file; save it as XLSX or CSV");
@@ -89,7 +89,7 @@ final class FileFormats {
                 null,
                 csv.header().line(),
                 List.of());
-        return ofTable(layout, csv.header().table(csv.rows()), chosen, notes);
+        return ofTable(layout, csv.header().table(csv.rows(), true), chosen, notes);
     }
 
     private static InventoryFile ofTable(Layout found, Table table, Map<Field, String> chosen, List<String> notes) {

@@ -62,19 +62,28 @@ record Header(int index, @Nullable Integer line, int known, int width) {
         return best;
     }
 
-    /** A column without a heading is called by its number, and so is the second of two with the same one. */
-    Table table(List<Row> rows) {
+    /**
+     * A column without a heading is called by its number, and so is the second of two with the same one.
+     *
+     * @param separated whether a row that is wider than the header may hold a stray separator
+     */
+    Table table(List<Row> rows, boolean separated) {
         Row headings = index < 0 ? new Row(0, List.of()) : rows.get(index);
         List<Row> data = rows.subList(index + 1, rows.size());
         Table.check(data.size(), Table.MAX_ROWS, "rows");
-        // Cells to the right of the headings are a column if most rows have them, and a stray separator if not.
+        // Cells that stick out beyond the header are still a column if most rows have them.
         int usualWidth = data.stream()
                 .map(row -> row.cells().size())
                 .sorted()
                 .skip(data.size() / 2)
                 .findFirst()
                 .orElse(0);
-        int columnCount = Math.max(headings.cells().size(), index < 0 ? width : usualWidth);
+        int soundWidth = data.stream()
+                .filter(row -> !separated || index < 0 || row.width() <= headings.width())
+                .mapToInt(row -> row.cells().size())
+                .max()
+                .orElse(0);
+        int columnCount = Math.max(headings.cells().size(), Math.max(usualWidth, soundWidth));
         Table.check(columnCount, Table.MAX_COLUMNS, "columns");
         List<String> columns = new ArrayList<>();
         for (int i = 0; i < columnCount; i++) {

@@ -15,7 +15,12 @@ record Table(List<String> columns, List<Row> rows) {
     /** A workbook can show one long text in any number of cells. */
     private static final int MAX_CHARS = 32_000_000;
 
-    record Row(int line, List<String> cells) {
+    /** {@code cells} ends at the last one that is filled; {@code width} counts the blank ones after it too. */
+    record Row(int line, List<String> cells, int width) {
+        Row(int line, List<String> cells) {
+            this(line, cells, cells.size());
+        }
+
         String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
@@ -41,7 +46,7 @@ record Table(List<String> columns, List<Row> rows) {
 
             check(cells, MAX_CELLS, "cells");
             if (width > 0) {
-                rows.add(new Row(line, List.copyOf(row.subList(0, width))));
+                rows.add(new Row(line, List.copyOf(row.subList(0, width)), row.size()));
                 // A title and a header do not count.
                 check(rows.size() - Header.SEARCHED_ROWS, MAX_ROWS, "rows");
             }

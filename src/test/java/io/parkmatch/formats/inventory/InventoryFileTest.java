@@ -114,6 +114,15 @@ class InventoryFileTest {
     }
 
     @Test
+    void aRemarkBesideTheTableDoesNotCostItsRow() {
+        String csv = "name,lat,lon,capacity,\na,48.1,11.5,1,check this\nb,48.2,11.5,2,\nc,48.3,11.5,3,\n";
+        assertThat(read(csv).carParks()).hasSize(3);
+        byte[] workbook = Spreadsheets.xlsx(
+                csv.lines().map(line -> List.of(line.split(",", -1))).toList());
+        assertThat(InventoryFile.carParks(workbook).carParks()).hasSize(3);
+    }
+
+    @Test
     void columnsWithoutHeadingsGoByNumber() {
         byte[] csv = "Mill Lane,48.1375,11.5755,80\nQuay,48.2,11.6,9\n".getBytes(UTF_8);
         Map<Field, String> chosen = Map.of(Field.LAT, "column 2", Field.LON, "column 3", Field.CAPACITY, "column 4");
