@@ -10,6 +10,9 @@ final class Auction {
     /** How far past its bound a car may bid, in increments. Below 1, so that every bid still raises a price. */
     private static final double STALENESS = 0.7;
 
+    /** Enough for the cores to share. Many more, and the lists of a crowd would be out of date before their turn. */
+    private static final int RENEWED_TOGETHER = 256;
+
     private static final long INDEX_BITS = Shortlists.LONGEST - 1;
     private static final long NO_KEY = Long.MAX_VALUE >> 1;
 
@@ -22,7 +25,7 @@ final class Auction {
     /** The most by which one bid exceeds the price. A car with one option would otherwise bid without limit. */
     private final double largestRaise;
 
-    private IntList stale = new IntList();
+    private final IntList stale = new IntList();
     private IntList outbid = new IntList();
     private double increment;
 
@@ -43,29 +46,37 @@ final class Auction {
         for (long left = bidsAllowed; bidders.size() > 0 && left > 0; ) {
             left -= bidders.size();
             for (int at = 0; at < bidders.size(); at++) {
-                bid(bidders.get(at));
+                if (!bid(bidders.get(at))) {
+                    stale.add(bidders.get(at));
+                }
+                if (stale.size() == RENEWED_TOGETHER) {
+                    renewAndBid();
+                }
             }
-            bidders.clear();
-            IntList spare = bidders;
-            // Lists are renewed last, many at a time, so that the cores can share the work.
-            if (outbid.size() > 0) {
-                bidders = outbid;
-                outbid = spare;
-            } else {
-                shortlists.renew(stale, market.floor);
-                bidders = stale;
-                stale = spare;
-            }
+            renewAndBid();
+            IntList next = outbid;
+            outbid = bidders;
+            outbid.clear();
+            bidders = next;
         }
-        boolean done = bidders.size() == 0;
-        stale.clear();
-        return done;
+        return bidders.size() == 0;
     }
 
-    private void bid(int car) {
+    private void renewAndBid() {
+        shortlists.renew(stale, market.floor);
+        for (int at = 0; at < stale.size(); at++) {
+            if (!bid(stale.get(at))) {
+                outbid.add(stale.get(at));
+            }
+        }
+        stale.clear();
+    }
+
+    /** Returns false, and makes no bid, if the car's best option may be off its list. */
+    private boolean bid(int car) {
         int[] node = shortlists.node;
         double[] cost = shortlists.cost;
-        int first = car * shortlists.width;
+        int first = shortlists.first(car);
         long least = NO_KEY;
         long next = NO_KEY;
         for (int arc = first, end = shortlists.end(car); arc < end; arc++) {
@@ -80,12 +91,12 @@ final class Auction {
         double second = next == NO_KEY ? Double.POSITIVE_INFINITY : cost[runnerUp] + price[node[runnerUp]];
         double bound = shortlists.bound(car, market.floor);
         if (best > bound + increment * STALENESS) {
-            stale.add(car);
-            return;
+            return false;
         }
         double raise = Math.min(Math.min(second, bound) - best, largestRaise);
         market.seatCost[car] = cost[choice];
         seat(car, node[choice], price[node[choice]] + raise);
+        return true;
     }
 
     /** Orders as the values do, but for the last few bits, which carry the index. Halved, so that keys subtract. */

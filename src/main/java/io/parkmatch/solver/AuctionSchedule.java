@@ -9,7 +9,7 @@ final class AuctionSchedule {
     private static final double FIRST_INCREMENT_AFTER_GUESS = 0.007;
     private static final double LARGEST_INCREMENT = 1e6;
     /** Divided by the number of zones, since the more there are, the closer a car's options lie. */
-    private static final double LAST_INCREMENT = 0.07;
+    private static final double LAST_INCREMENT = 0.03;
 
     private static final double GROWTH = 1.5;
     private static final double SHRINKAGE = 8;

@@ -39,7 +39,7 @@ final class OpeningPrices {
         }
         double perUnit = 1 / unit;
         for (int car = 0; car < best.length; car++) {
-            int first = car * lists.width;
+            int first = lists.first(car);
             for (int arc = first, end = lists.end(car); arc < end; arc++) {
                 int units = (int) ((lists.cost[arc] - lists.cost[first]) * perUnit);
                 keys[lists.node[arc]][car] =

@@ -10,6 +10,8 @@ import java.util.Arrays;
  */
 final class PathSearch {
     private static final double FAR = Double.POSITIVE_INFINITY;
+    /** Path lengths that differ by this share of their size differ by rounding alone. */
+    private static final double TIE = 1e-14;
     // An event is a node or a car, times four, plus its kind.
     private static final int REACH_NODE = 0;
     private static final int TRY_LISTED = 1;
@@ -27,11 +29,13 @@ final class PathSearch {
     private final double[] distance;
     private final double[] renewedBid;
     private final double[] costs;
+    private final int[] lastSearchOf;
     private final EventQueue queue = new EventQueue();
     private final IntList labelled = new IntList();
     private final IntList tried = new IntList();
     private final IntList outgrown = new IntList();
 
+    private int searches;
     private double now;
     /** Nothing at this distance or beyond matters. */
     private double horizon;
@@ -50,19 +54,30 @@ final class PathSearch {
         distance = new double[price.length];
         renewedBid = new double[market.seat.length];
         costs = new double[market.network.zones];
+        lastSearchOf = new int[market.seat.length];
         Arrays.fill(distance, FAR);
     }
 
     /** Returns the nearest node with an empty slot, after raising prices so that the path to it costs nothing. */
     int fromCar(int car) {
+        searches++;
         seekingRoom = true;
         nearestRoom = NONE;
         horizon = FAR;
         now = Double.NEGATIVE_INFINITY;
+        double best = shortlists.bestOther(car, NONE, FAR);
+        double tie = TIE * (Math.abs(best) + market.floor);
         tryListed(car);
-        while (queue.nearest() < horizon) {
+        // Among like cars, thousands of paths are as short as the direct one, or shorter by rounding alone.
+        for (int at = 0; at < labelled.size(); at++) {
+            if (distance[labelled.get(at)] <= best + tie) {
+                descend(labelled.get(at));
+            }
+        }
+        while (queue.nearest() < horizon - tie) {
             step();
         }
+        horizon = Math.min(horizon, queue.nearest());
         if (nearestRoom == NONE) {
             throw new IllegalArgumentException("an admitted car has no place: the pairs changed during the solve");
         }
@@ -76,6 +91,7 @@ final class PathSearch {
      * reached. Then raises the floor and the prices so that the paths to them cost nothing.
      */
     void fromFloor(IntList targets) {
+        searches++;
         seekingRoom = false;
         now = 0;
         horizon = 0;
@@ -120,10 +136,14 @@ final class PathSearch {
         }
     }
 
-    private void leave(int node) {
+    private void descend(int node) {
         if (node > market.chains.start[market.chains.zoneOf[node]]) {
-            reach(node - 1, now + (price[node - 1] - price[node]), node, NONE, 0);
+            reach(node - 1, distance[node] + Math.max(0, price[node - 1] - price[node]), node, NONE, 0);
         }
+    }
+
+    private void leave(int node) {
+        descend(node);
         if (market.passing[node + 1] > 0) {
             reach(node + 1, now, node, NONE, 0);
         }
@@ -150,13 +170,18 @@ final class PathSearch {
     }
 
     private void tryListed(int car) {
+        // Twins all have the same value, so the first to be reached goes everywhere that the others could, and sooner.
+        if (lastSearchOf[shortlists.owner(car)] == searches) {
+            return;
+        }
+        lastSearchOf[shortlists.owner(car)] = searches;
         int[] node = shortlists.node;
         double[] cost = shortlists.cost;
         int seat = market.seat[car];
         double offset = offset(car);
         double bound = shortlists.bound(car, market.floor);
         double bestOther = bound;
-        for (int arc = car * shortlists.width, end = shortlists.end(car); arc < end; arc++) {
+        for (int arc = shortlists.first(car), end = shortlists.end(car); arc < end; arc++) {
             int to = node[arc];
             double value = cost[arc] + price[to];
             if (value < bestOther && to != seat) {

@@ -19,14 +19,18 @@ final class Shortlists {
     /** Less work than this is not worth handing to another core. */
     private static final int PAIRS_PER_TASK = 20_000;
 
-    final int width;
-    /** A car's arcs lie from {@code car * width} up to {@code end(car)}. */
+    /** A car's arcs lie from {@code first(car)} up to {@code end(car)}. */
     final int[] node;
 
     final double[] cost;
 
     private final Network network;
+    private final int width;
     private final double[] price;
+    /** Twins share the list of the eldest. */
+    private final int[] owner;
+
+    private final boolean[] due;
     private final int[] end;
     private final double[] bound;
     /** The bound of a list made at no prices is one on cost alone, and so rises with the floor. */
@@ -38,31 +42,43 @@ final class Shortlists {
         width = Math.min(network.zones, network.zones < MANY_ZONES ? LONGEST / 2 : LONGEST);
         node = new int[Math.multiplyExact(network.cars, width)];
         cost = new double[node.length];
+        due = new boolean[network.cars];
         end = new int[network.cars];
         bound = new double[network.cars];
         renewed = new boolean[network.cars];
         if (width == network.zones) {
             listEveryArc();
+            owner = IntStream.range(0, network.cars).toArray();
         } else {
             IntList all = new IntList();
             IntStream.range(0, network.cars).forEach(all::add);
-            renew(all, 0);
+            scan(all, 0);
+            owner = Twins.eldest(network, this::signature);
         }
     }
 
+    /** The car itself, or the twin whose list it shares. */
+    int owner(int car) {
+        return owner[car];
+    }
+
+    int first(int car) {
+        return owner[car] * width;
+    }
+
     int end(int car) {
-        return end[car];
+        return end[owner[car]];
     }
 
     /** No arc that is off the list has a lower value. */
     double bound(int car, double floor) {
-        return renewed[car] ? bound[car] : bound[car] + floor;
+        return bound[owner[car]] + (renewed[owner[car]] ? 0 : floor);
     }
 
     /** The least value among the listed arcs to other nodes, or the limit if that is less. */
     double bestOther(int car, int seat, double limit) {
         double best = limit;
-        for (int arc = car * width, stop = end[car]; arc < stop; arc++) {
+        for (int arc = first(car), stop = end(car); arc < stop; arc++) {
             double value = cost[arc] + price[node[arc]];
             if (value < best && node[arc] != seat) {
                 best = value;
@@ -73,15 +89,30 @@ final class Shortlists {
 
     /** Lists the cars' best arcs at today's prices, none of which is below the floor. */
     void renew(IntList cars, double floor) {
+        if (cars.size() == 0) {
+            return;
+        }
+        IntList owners = new IntList();
+        for (int at = 0; at < cars.size(); at++) {
+            int car = owner[cars.get(at)];
+            if (!due[car]) {
+                due[car] = true;
+                owners.add(car);
+            }
+        }
+        scan(owners, floor);
+    }
+
+    private void scan(IntList cars, double floor) {
         int tasks = (int) Math.min(cars.size(), (long) cars.size() * network.zones / PAIRS_PER_TASK);
         if (tasks > 1) {
-            IntStream.range(0, tasks).parallel().forEach(task -> renew(cars, floor, task, tasks));
-        } else if (cars.size() > 0) {
-            renew(cars, floor, 0, 1);
+            IntStream.range(0, tasks).parallel().forEach(task -> scan(cars, floor, task, tasks));
+        } else {
+            scan(cars, floor, 0, 1);
         }
     }
 
-    private void renew(IntList cars, double floor, long task, int tasks) {
+    private void scan(IntList cars, double floor, long task, int tasks) {
         Selection selection = new Selection(network, price, width);
         int stop = (int) ((task + 1) * cars.size() / tasks);
         for (int at = (int) (task * cars.size() / tasks); at < stop; at++) {
@@ -92,6 +123,7 @@ final class Shortlists {
                 cost[first + index] = selection.cost(index);
                 node[first + index] = selection.entry(index);
             }
+            due[car] = false;
             renewed[car] = end[car] > first;
             end[car] = first + selection.count();
             bound[car] = selection.bound();
@@ -108,6 +140,14 @@ final class Shortlists {
             worst = Math.max(worst, cost[arc] + price[node[arc]]);
         }
         return Math.nextUp(worst);
+    }
+
+    private long signature(int car) {
+        long hash = 0;
+        for (int arc = car * width; arc < end[car]; arc++) {
+            hash = (hash * 31 + Double.doubleToRawLongBits(cost[arc])) * 31 + node[arc];
+        }
+        return hash;
     }
 
     private void listEveryArc() {

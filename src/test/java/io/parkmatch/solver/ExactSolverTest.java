@@ -8,7 +8,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +60,36 @@ class ExactSolverTest {
                 assertMatchesOrTools(problem, proven(Algorithm.EXACT, problem, zones), zones);
             }
         }
+    }
+
+    /** Without shared shortlists, such a crowd has each pair looked at hundreds of times. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 5})
+    void aCrowdOfIdenticalCarsIsNoHarder(int kinds) {
+        Instance city = SyntheticCity.of(2_000, 100, 1.05, 1);
+        LongAdder looks = new LongAdder();
+        Instance crowd = new Instance(
+                city.zones(),
+                Collections.nCopies(2_000, new Instance.Car(20, 0.5, 0.5)),
+                (car, zone) -> {
+                    looks.increment();
+                    return city.distanceKm().at(car % kinds, zone);
+                },
+                (car, zone) -> city.minutes().at(car % kinds, zone));
+
+        proven(Algorithm.EXACT, crowd.problem(Variant.P4), kinds);
+
+        assertThat(looks.sum()).isLessThan(10 * 2_000 * 100);
+    }
+
+    @Test
+    void carsThatDifferOnlyOffTheirShortlistsAreNotTwins() {
+        double[][] costs = new double[80][80];
+        Random random = new Random(1);
+        Arrays.stream(costs).forEach(row -> Arrays.setAll(row, zone -> zone < 40 ? zone : 40 + random.nextInt(100)));
+        Problem problem = Problems.of(Collections.nCopies(80, Supply.of(1)), costs);
+
+        assertMatchesOrTools(problem, proven(Algorithm.EXACT, problem, 1), 1);
     }
 
     @ParameterizedTest
