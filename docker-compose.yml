@@ -75,7 +75,7 @@ configs:
       server {
         listen 8080;
         access_log off;
-        client_max_body_size 21m;
+        client_max_body_size 17m;
         # Docker's name server; asking it again finds servers as they come and go.
         resolver 127.0.0.11 valid=5s;
         set $$servers http://server:8080;

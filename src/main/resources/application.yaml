@@ -22,8 +22,8 @@ spring:
     hibernate.ddl-auto: validate
   mvc.formcontent.filter.enabled: false
   servlet.multipart:
-    max-file-size: 20MB
-    max-request-size: 21MB
+    max-file-size: 16MB
+    max-request-size: 17MB
   task.scheduling.pool.size: 6
   autoconfigure.exclude: org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
 

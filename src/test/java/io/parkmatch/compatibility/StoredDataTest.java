@@ -1,0 +1,74 @@
+package io.parkmatch.compatibility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.parkmatch.database.backup.Restore;
+import io.parkmatch.support.Api;
+import io.parkmatch.support.TestDatabase;
+import io.parkmatch.support.TestServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** What a release stored opens whole in every later one. {@link StoredCity} writes the fixtures. */
+class StoredDataTest {
+    static List<Path> fixtures() throws IOException {
+        try (Stream<Path> folders = Files.list(StoredCity.FIXTURES)) {
+            return folders.sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("fixtures")
+    void itsMigrationsAreUnchangedAndItsCityReadsTheSameAndRunsOn(Path fixture) throws Exception {
+        StoredCity.Facts facts = JsonMapper.shared().readValue(fixture.resolve("facts.json"), StoredCity.Facts.class);
+        assertThat(StoredCity.migrationSha256())
+                .as("a released migration is never edited")
+                .containsAllEntriesOf(facts.migrationSha256());
+        TestDatabase database = TestDatabase.create();
+        Restore.read(fixture.resolve("backup.txt"), database.address());
+
+        try (TestServer server = new TestServer(database, Clock.fixed(facts.now(), ZoneOffset.UTC))) {
+            Api operator = server.operator();
+            for (StoredCity.Answer answer : facts.answers()) {
+                Api caller = answer.key() == null ? operator : operator.withKey(answer.key());
+                assertHolds(
+                        answer.path(), answer.body(), caller.get(answer.path()).ok());
+            }
+
+            JsonNode held = operator.get("/requests/" + facts.heldRequest()).ok();
+            operator.post("/zones/garage/occupancy", "{'free':70}").ok();
+            assertThat(operator.post("/steps").ok().get("assigned").asInt()).isEqualTo(1);
+            assertThat(operator.get("/requests/" + facts.pendingRequest())
+                            .ok()
+                            .at("/assignment/zoneId")
+                            .asString())
+                    .isEqualTo("field");
+            assertThat(operator.get("/requests/" + facts.heldRequest()).ok()).isEqualTo(held);
+            operator.post("/requests", "{'location':{'lat':36.8,'lon':10.18},'stayMinutes':5}")
+                    .expect(202);
+        }
+    }
+
+    /** A later release may add fields. */
+    private static void assertHolds(String at, JsonNode released, JsonNode now) {
+        if (released.isObject()) {
+            released.forEachEntry((name, value) -> assertHolds(at + "." + name, value, now.path(name)));
+        } else if (released.isArray()) {
+            assertThat(now.size()).as(at).isEqualTo(released.size());
+            IntStream.range(0, released.size())
+                    .forEach(i -> assertHolds(at + "[" + i + "]", released.get(i), now.get(i)));
+        } else {
+            assertThat(now.toString()).as(at).isEqualTo(released.toString());
+        }
+    }
+}
