@@ -80,10 +80,15 @@ record Charts(Results results) {
                             Results.pooled(trials, algorithm, run -> run.curve().get(at))
                                     .median()))
                     .toList();
-            chart.line(algorithm.label(), colour(algorithm), medians);
+            if (algorithm == Algorithm.HGASP) {
+                // Dashed, because it would hide grasp.
+                chart.dashedLine(algorithm.label(), colour(algorithm), medians);
+            } else {
+                chart.line(algorithm.label(), colour(algorithm), medians);
+            }
         }
         double greedy = Results.pooled(trials, Algorithm.GAH, Run::gapPercent).median();
-        return chart.dashedLine(
+        return chart.line(
                 Algorithm.GAH.label(),
                 colour(Algorithm.GAH),
                 List.of(

@@ -36,7 +36,7 @@ record Method(Plan plan) {
         return """
                 Equal effort. grasp, ssga, hgasp and the heuristic half of hgasp-exact each stop after %s units of work a \
                 car, their first population included. A unit is one car-zone pair looked at or one gene copied. No clock \
-                limits them, so costs are the same on any machine. random and gah build one solution.""".formatted(whole(plan.effortPerCar()));
+                limits them, so a slow or busy machine changes no cost. random and gah build one solution.""".formatted(whole(plan.effortPerCar()));
     }
 
     static String algorithms() {

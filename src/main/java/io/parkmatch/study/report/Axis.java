@@ -33,13 +33,7 @@ public final class Axis {
 
     /** Evenly spaced, and always shows zero. */
     public static Axis linear(String label) {
-        return new Axis(
-                label, value -> value, (min, max) -> multiples(min, max, roundStep(max - min)), Numbers::brief, 0);
-    }
-
-    /** Evenly spaced with a tick at each multiple of {@code step}, as for hours. It need not show zero. */
-    public static Axis stepped(String label, double step) {
-        return new Axis(label, value -> value, (min, max) -> multiples(min, max, step), Numbers::brief);
+        return new Axis(label, value -> value, Axis::multiples, Numbers::brief, 0);
     }
 
     /** Logarithmic from {@code unit} up and even below it, so that zero has a place. Not for negative values. */
@@ -100,7 +94,8 @@ public final class Axis {
                 .orElse(10 * power);
     }
 
-    private static List<Double> multiples(double min, double max, double step) {
+    private static List<Double> multiples(double min, double max) {
+        double step = roundStep(max - min);
         long first = (long) Math.floor(min / step + SLACK);
         long last = Math.max(first + 1, (long) Math.ceil(max / step - SLACK));
         List<Double> marks = new ArrayList<>();

@@ -30,7 +30,7 @@ public final class LineChart implements Chart {
         return this;
     }
 
-    /** For a reference, such as a capacity or a baseline. */
+    /** For a reference, or a curve that lies on top of another. */
     public LineChart dashedLine(String name, String colour, List<Point> points) {
         curves.add(new Curve(new Canvas.Key(name, colour), List.copyOf(points), true));
         return this;
@@ -57,10 +57,10 @@ public final class LineChart implements Chart {
                     .set("d", path(curve.points(), x, y))
                     .set("fill", "none")
                     .set("stroke", curve.key().colour())
-                    .set("stroke-width", curve.dashed() ? 1.5 : 2.2)
+                    .set("stroke-width", 2)
                     .set("stroke-linecap", "round")
                     .set("stroke-linejoin", "round")
-                    .set("stroke-dasharray", curve.dashed() ? "5 5" : "none")
+                    .set("stroke-dasharray", curve.dashed() ? "4 6" : "none")
                     .tooltip(curve.key().name()));
         }
         return canvas.svg(HEIGHT);

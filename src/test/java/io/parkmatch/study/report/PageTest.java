@@ -19,7 +19,7 @@ class PageTest {
     private static List<Chart> charts(String text, double value) {
         GeoPoint here = new GeoPoint(48, 11);
         return List.of(
-                new LineChart(text, Chart.HALF_WIDTH, Axis.stepped(text, 1), Axis.linear(text))
+                new LineChart(text, Chart.HALF_WIDTH, Axis.linear(text), Axis.linear(text))
                         .line(text, Palette.BLUE, List.of(new Point(1, value), new Point(1, Double.NaN)))
                         .dashedLine(text, Palette.RED, List.of()),
                 new BarChart(text, Chart.HALF_WIDTH, List.of(text), Axis.linear(text)).bars(text, Palette.BLUE, -value),
