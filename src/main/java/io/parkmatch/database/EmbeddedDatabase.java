@@ -114,6 +114,10 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 .setServerConfig("listen_addresses", "127.0.0.1")
                 .setServerConfig("unix_socket_directories", "")
                 .setServerConfig("shared_buffers", "256MB")
+                // A week of its own log, which would otherwise go nowhere. Error details would quote car locations.
+                .setServerConfig("logging_collector", "on")
+                .setServerConfig("log_filename", "%a.log")
+                .setServerConfig("log_truncate_on_rotation", "on")
                 .setServerConfig("log_error_verbosity", "terse")
                 .setDataDirectoryCustomizer(unused -> requirePassword())
                 .setConnectConfig("password", password)
