@@ -165,7 +165,7 @@ final class ScenarioOptions {
         LocalDate date = replayDate == null ? null : date(replayDate);
         OccupancyFile file = OccupancyFile.read(replayFile.toString(), InstanceFiles.bytes(replayFile));
         Replay replay = new Replay(file.series(), city.carParks(), date, from, hours, learningDays);
-        notes.accept("Replaying " + replay.date() + " from " + file.summary() + ".");
+        notes.accept("Replaying " + replay.date() + ". " + file.summary());
         return replay;
     }
 

@@ -15,34 +15,10 @@ public record Trip(
         @Nullable GeoPoint destination,
         @Nullable Double maxWalkMeters,
         @Nullable Double maxPrice,
-        @Nullable Double vehicleHeightMeters,
-        boolean reroutable) {
-
-    public Trip(
-            GeoPoint location,
-            int stayMinutes,
-            Weights weights,
-            List<Route> routes,
-            @Nullable Double maxDistanceKm,
-            @Nullable GeoPoint destination,
-            @Nullable Double maxWalkMeters,
-            @Nullable Double maxPrice,
-            @Nullable Double vehicleHeightMeters) {
-        this(
-                location,
-                stayMinutes,
-                weights,
-                routes,
-                maxDistanceKm,
-                destination,
-                maxWalkMeters,
-                maxPrice,
-                vehicleHeightMeters,
-                false);
-    }
+        @Nullable Double vehicleHeightMeters) {
 
     /** The paper's driver. */
     public static Trip of(GeoPoint location, int stayMinutes, Weights weights) {
-        return new Trip(location, stayMinutes, weights, List.of(), null, null, null, null, null, false);
+        return new Trip(location, stayMinutes, weights, List.of(), null, null, null, null, null);
     }
 }

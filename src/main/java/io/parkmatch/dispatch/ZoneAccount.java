@@ -174,7 +174,7 @@ public final class ZoneAccount {
             }
             booked = slotsByThen;
         }
-        return fromFree;
+        return Math.min(fromFree, zone.capacity());
     }
 
     private long millisUntil(Instant then) {

@@ -69,11 +69,15 @@ public final class PolicyTrials {
         List<Point> learned = Simulation.RISKS.stream()
                 .map(risk -> measure("risk " + risk, Policy.parkmatch(risk), Scenario.TUNIS))
                 .toList();
+        List<Point> alone = Simulation.RISKS.stream()
+                .map(risk -> measure("risk " + risk + ", no scarcity", Policy.withoutScarcity(risk), Scenario.TUNIS))
+                .toList();
         List<Point> fixed = Simulation.FIXED_SLOTS.stream()
                 .map(slots -> measure(Policy.fixedHeadroom(slots)))
                 .toList();
         Path chart = Path.of("target", "trade-off.svg");
-        Files.writeString(chart, SimulationCharts.tradeOff(learned, fixed, 720).svg() + "\n");
+        Files.writeString(
+                chart, SimulationCharts.tradeOff(learned, alone, fixed, 720).svg() + "\n");
         System.out.println("Wrote " + chart);
     }
 

@@ -6,6 +6,7 @@ import io.parkmatch.formats.text.DecimalMark;
 import io.parkmatch.formats.text.DecodedText;
 import io.parkmatch.input.BadInputException;
 import io.parkmatch.input.Check;
+import java.nio.charset.Charset;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file of recorded occupancy, with impossible counts treated as the server treats them.
@@ -21,20 +23,27 @@ import java.util.stream.Stream;
  * @param repeated rows for a car park and time that a later row replaced
  * @param capped rows that had more cars than slots, or up to a tenth more free slots than there are
  * @param dropped rows with no count or capacity, or with still more free slots
+ * @param guessedEncoding the code page that names were read in, if the file is not Unicode
  */
-public record OccupancyFile(List<OccupancySeries> series, int repeated, int capped, int dropped) {
+public record OccupancyFile(
+        List<OccupancySeries> series,
+        int repeated,
+        int capped,
+        int dropped,
+        @Nullable Charset guessedEncoding) {
     private static final Set<String> UNKNOWN = Set.of("", "-", "na", "n/a", "#n/a", "nan", "null", "none");
     private static final double DRIFT_ALLOWED = 1.1;
 
     public static OccupancyFile read(String name, byte[] bytes) {
         try {
-            return of(SeriesTable.rows(DecodedText.of(bytes).text()));
+            DecodedText file = DecodedText.of(bytes);
+            return of(SeriesTable.rows(file.text()), file.guessed() ? file.charset() : null);
         } catch (BadInputException fault) {
             throw new BadInputException(fault.place().isEmpty() ? name : name + ", " + fault.place(), fault.problem());
         }
     }
 
-    public int readings() {
+    private int readings() {
         return series.stream().mapToInt(one -> one.readings().size()).sum();
     }
 
@@ -42,15 +51,18 @@ public record OccupancyFile(List<OccupancySeries> series, int repeated, int capp
     public String summary() {
         return String.format(
                 Locale.ROOT,
-                "%,d readings of %,d car parks; %,d rows repeated, %,d capped, %,d dropped",
+                "Readings: %,d. Car parks: %,d. Rows repeated: %,d, capped: %,d, dropped: %,d.%s",
                 readings(),
                 series.size(),
                 repeated,
                 capped,
-                dropped);
+                dropped,
+                guessedEncoding == null
+                        ? ""
+                        : " Names were read as " + guessedEncoding + "; if that is wrong, save as UTF-8.");
     }
 
-    private static OccupancyFile of(List<Row> rows) {
+    private static OccupancyFile of(List<Row> rows, @Nullable Charset guessedEncoding) {
         ClockTimes times = new ClockTimes(rows);
         SortedMap<String, SortedMap<LocalDateTime, Reading>> byCarPark = new TreeMap<>();
         int repeated = 0;
@@ -85,7 +97,7 @@ public record OccupancyFile(List<OccupancySeries> series, int repeated, int capp
                 .map(carPark -> new OccupancySeries(
                         carPark.getKey(), List.copyOf(carPark.getValue().values())))
                 .toList();
-        return new OccupancyFile(series, repeated, capped, dropped);
+        return new OccupancyFile(series, repeated, capped, dropped, guessedEncoding);
     }
 
     /** NaN if unknown. Slots come whole, so 1.200 and 1,200 both mean twelve hundred. */

@@ -16,6 +16,7 @@ import io.parkmatch.study.simulate.Simulation.Run;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A simulation's pictures. A policy has the same colour in all of them. */
@@ -29,20 +30,29 @@ public final class SimulationCharts {
         this.simulation = simulation;
     }
 
-    /** Each point is a mean cost and the percentage that found their zone full. */
-    public static Chart tradeOff(List<Point> learned, List<Point> fixed, int width) {
-        return new LineChart(
+    /**
+     * Each point is a mean cost and the percentage that found their zone full. {@code fixed} begins with no headroom;
+     * {@code alone}, which is learned headroom without scarcity, may be empty.
+     */
+    public static Chart tradeOff(List<Point> learned, List<Point> alone, List<Point> fixed, int width) {
+        double base = fixed.get(0).x();
+        UnaryOperator<List<Point>> relative = points -> points.stream()
+                .map(point -> new Point(base > 0 ? 100 * (point.x() / base - 1) : 0, point.y()))
+                .toList();
+        LineChart chart = new LineChart(
                         "What a surer space costs",
                         width,
-                        Axis.linear("Mean cost"),
+                        Axis.linear("Mean cost above holds-only, %"),
                         Axis.linear("Found their zone full, %").including(0))
-                .line("learned headroom, by risk level", Palette.BLUE, learned)
-                .line("fixed headroom, by slots", Palette.ORANGE, fixed);
+                .line("parkmatch, by risk", Palette.BLUE, relative.apply(learned))
+                .line("fixed headroom, by slots", Palette.ORANGE, relative.apply(fixed));
+        return alone.isEmpty() ? chart : chart.line("learned headroom alone", Palette.GREEN, relative.apply(alone));
     }
 
     Chart tradeOff() {
         return tradeOff(
                 simulation.learned().stream().map(one -> point(one.figures())).toList(),
+                List.of(),
                 simulation.fixed().stream().map(one -> point(one.figures())).toList(),
                 Chart.FULL_WIDTH);
     }

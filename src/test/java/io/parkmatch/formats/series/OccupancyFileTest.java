@@ -1,5 +1,6 @@
 package io.parkmatch.formats.series;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -43,7 +44,7 @@ class OccupancyFileTest {
                 """);
 
         assertThat(file.series().get(0).readings()).extracting(Reading::free).containsExactly(0, 100, 100);
-        assertThat(file.summary()).isEqualTo("3 readings of 1 car parks; 1 rows repeated, 2 capped, 2 dropped");
+        assertThat(file.summary()).isEqualTo("Readings: 3. Car parks: 1. Rows repeated: 1, capped: 2, dropped: 2.");
     }
 
     @ParameterizedTest
@@ -61,6 +62,13 @@ class OccupancyFileTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith("f.csv, line 3: ")
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void saysWhenItGuessedTheEncoding() {
+        byte[] bytes = (HEADER + "Süd,2026-03-14 08:00,10,1").getBytes(ISO_8859_1);
+
+        assertThat(OccupancyFile.read("f.csv", bytes).summary()).contains("Names were read as windows-1252");
     }
 
     @Test
