@@ -19,6 +19,7 @@ final class AuctionSchedule {
     private static final double STEP_BACK = 1.2;
 
     private static final double LAST_STEP_BACK = 2;
+    private static final double STEP_BACK_FROM_GUESS = 0.022;
     private static final int OVERPRICED_TOLERATED = 10;
     private static final int ATTEMPTS = 3;
     /** A phase that needs more is in a price war, which shortest paths settle faster. */
@@ -41,7 +42,7 @@ final class AuctionSchedule {
         if (hasScale() && OpeningPrices.suit(market.network)) {
             new OpeningPrices(market, spread).apply();
             increment = spread * FIRST_INCREMENT_AFTER_GUESS;
-            market.raiseFloor(increment * LAST_STEP_BACK);
+            market.raiseFloor(spread * STEP_BACK_FROM_GUESS);
         }
     }
 

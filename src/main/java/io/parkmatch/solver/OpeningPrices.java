@@ -40,10 +40,11 @@ final class OpeningPrices {
         double perUnit = 1 / unit;
         for (int car = 0; car < best.length; car++) {
             int first = lists.first(car);
+            double base = lists.cost[first];
             for (int arc = first, end = lists.end(car); arc < end; arc++) {
-                int units = (int) ((lists.cost[arc] - lists.cost[first]) * perUnit);
-                keys[lists.node[arc]][car] =
-                        Math.max(-MOST_UNITS, Math.min(MOST_UNITS, units)) << ZONE_BITS | lists.node[arc];
+                int zone = lists.node[arc];
+                int units = (int) ((lists.cost[arc] - base) * perUnit);
+                keys[zone][car] = (Math.max(-MOST_UNITS, Math.min(MOST_UNITS, units)) << ZONE_BITS) | zone;
             }
         }
     }

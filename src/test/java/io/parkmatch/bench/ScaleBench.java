@@ -19,23 +19,31 @@ public final class ScaleBench {
 
     public static void main(String[] args) {
         System.out.printf("Heap limit: %d MB%n", Runtime.getRuntime().maxMemory() >> 20);
-        System.out.println("| Free slots a car | Served | Cost | Solve, s | Proof, s |");
-        System.out.println("|---|---|---|---|---|");
+        System.out.println("| Free slots a car | Served | Cost | Solve, s | CPU, s | Proof, s |");
+        System.out.println("|---|---|---|---|---|---|");
         for (String slots : args.length > 0 ? args : new String[] {"1.92", "1.05"}) {
             Instance city = SyntheticCity.of(100_000, 2_000, Double.parseDouble(slots), 1);
+            double cpuBefore = cpuSeconds();
             long start = System.nanoTime();
             Problem problem = city.problem(Variant.P4);
             Solution solution = Algorithm.EXACT.solve(problem, Settings.defaults());
             long solved = System.nanoTime();
+            double cpu = cpuSeconds() - cpuBefore;
             Optimality.check(problem, solution);
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %,d | %,.4f | %.1f | %.1f |%n",
+                    "| %s | %,d | %,.4f | %.1f | %.1f | %.1f |%n",
                     slots,
                     solution.served(),
                     solution.cost(),
                     (solved - start) / 1e9,
+                    cpu,
                     (System.nanoTime() - solved) / 1e9);
         }
+    }
+
+    /** Of all threads, the compiler's and the collector's too. */
+    private static double cpuSeconds() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
     }
 }
