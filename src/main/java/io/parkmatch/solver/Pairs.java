@@ -5,7 +5,7 @@ public interface Pairs {
     /** Any finite number, or {@link Double#POSITIVE_INFINITY} where the pair is not permitted. */
     double cost(int car, int zone);
 
-    /** Whole minutes from now, rounded down and not negative. Asked of permitted pairs only. */
+    /** Whole minutes from now, rounded down. Asked only of pairs that were given a finite cost. */
     int arrivalMinute(int car, int zone);
 
     /** Tells the genetic repair which zone is nearest. Asked of permitted pairs only. */

@@ -30,7 +30,9 @@ final class Shortlists {
     /** Twins share the list of the eldest. */
     private final int[] owner;
 
+    /** Marks the lists that are being renewed, so that twins ask only once. */
     private final boolean[] due;
+
     private final int[] end;
     private final double[] bound;
     /** The bound of a list made at no prices is one on cost alone, and so rises with the floor. */
