@@ -1,0 +1,33 @@
+// The operator's key. It lives in this tab's session storage, and leaves it only in the Authorization header.
+
+const KEY = "parkmatch.key";
+const FAREWELL = "parkmatch.farewell";
+
+export function currentKey() {
+  return sessionStorage.getItem(KEY);
+}
+
+/** @param {string} key */
+export function keepKey(key) {
+  sessionStorage.setItem(KEY, key);
+}
+
+/** Takes the key out of a link such as /#key=KEY, so that it stays neither on screen nor in the tab's history. */
+export function takeKeyFromAddress() {
+  const key = new URLSearchParams(location.hash.slice(1)).get("key");
+  if (key !== null) history.replaceState(null, "", location.pathname);
+  return key;
+}
+
+/** Reloads, which is the sure way to leave nothing of the city in the page. */
+export function signOut(reason = "") {
+  sessionStorage.removeItem(KEY);
+  sessionStorage.setItem(FAREWELL, reason);
+  location.reload();
+}
+
+export function takeSignOutReason() {
+  const reason = sessionStorage.getItem(FAREWELL) ?? "";
+  sessionStorage.removeItem(FAREWELL);
+  return reason;
+}

@@ -1,0 +1,115 @@
+import { city, now, requestsIn, watch } from "../city.js";
+import { call, zonePath } from "../lib/api.js";
+import { h, patch } from "../lib/dom.js";
+import { ago, count, counted, duration, time } from "../lib/format.js";
+import { back, badge, button, confirmed, facts, figures, name, note, title, toast } from "../lib/parts.js";
+import { priceOf, stateOf, toneOf } from "../lib/words.js";
+import { drivingRow } from "./car-lists.js";
+import { shortener } from "./lists.js";
+import { slotsSection } from "./zone-slots.js";
+import { trendSection } from "./zone-trend.js";
+
+/** @import { Zone } from "../lib/types.js" */
+
+/** @param {import("../routes.js").Context} context */
+export function zonePanel({ id, signal, map }) {
+  const head = h("div");
+  const polled = h("div");
+  const rest = h("div");
+  const shortened = shortener(render, 5);
+  map.emphasiser(signal)({ zoneId: id });
+
+  function render() {
+    const zone = city.zones.get(id);
+    polled.hidden = rest.hidden = !zone;
+    if (!zone) return patch(head, title(id), note(city.loaded ? "There is no such zone at present." : "Loading…"));
+    if (!polled.hasChildNodes()) {
+      map.reveal([zone.location]);
+      polled.append(trendSection(id, signal), slotsSection(id, signal));
+    }
+    patch(head, overview(zone));
+    const holds = requestsIn("ASSIGNED").filter((car) => car.assignment?.zoneId === id);
+    patch(
+      rest,
+      h("h2", {}, "Holds"),
+      holds.length === 0 && note("No car is on its way here."),
+      shortened(holds, (car) => drivingRow(car, `held until ${time(car.assignment?.holdUntil ?? 0)}`)),
+      h("h2", { "data-key": "details" }, "Details"),
+      details(zone),
+    );
+  }
+
+  watch(signal, render);
+  return h("div", "sheet", back("#/zones", "Zones"), head, polled, rest);
+}
+
+/** @param {Zone} zone */
+function overview(zone) {
+  const source = zone.unmonitored
+    ? "ParkMatch keeps the count"
+    : zone.observedAt && `Counted ${ago(zone.observedAt, now())}`;
+  return [
+    title(name(zone.name)),
+    h("p", "subtitle", badge(toneOf(zone), stateOf(zone)), source),
+    figures([
+      ["On offer", count(zone.available)],
+      ["Free", count(zone.free)],
+      ["Held", count(zone.held)],
+      ["Headroom", count(zone.headroom)],
+    ]),
+    note(remark(zone)),
+    h(
+      "div",
+      "actions",
+      h("a", { href: `#/edit/${zone.id}`, class: "button" }, "Edit"),
+      button(zone.enabled ? "Close zone" : "Reopen zone", () => setEnabled(zone, !zone.enabled)),
+    ),
+  ];
+}
+
+/** @param {Zone} zone */
+function remark(zone) {
+  switch (zone.state) {
+    case "DISABLED":
+      return "No driver is sent here until you reopen it, whatever its feed says.";
+    case "CLOSED":
+      return "Its feed or its opening hours say that it is closed.";
+    case "NO_DATA":
+      return "No driver is sent here until it reports a count, or you edit it to say that it has no counter.";
+    case "STALE":
+      return `No driver is sent here, because its count is more than ${duration(zone.staleAfterMinutes)} old.`;
+    default:
+      return [
+        `Of ${counted(zone.capacity, "space")}. Headroom is kept back for cars that arrive unannounced.`,
+        // Or the four figures would seem not to add up.
+        zone.held > 0 &&
+          zone.available + zone.held > (zone.free ?? 0) &&
+          " Holds can also be on spaces about to come free.",
+      ];
+  }
+}
+
+/** @param {Zone} zone @param {boolean} enabled */
+async function setEnabled(zone, enabled) {
+  const moved = zone.held ? `${counted(zone.held, "car")} on the way will be sent elsewhere. ` : "";
+  if (
+    enabled ||
+    (await confirmed(`Close ${zone.name}?`, `${moved}It stays closed until you reopen it.`, "Close zone"))
+  ) {
+    await call(zonePath(zone.id), { method: "PUT", body: { enabled } });
+    toast(`${zone.name} is ${enabled ? "open again" : "closed"}.`);
+  }
+}
+
+/** @param {Zone} zone */
+function details(zone) {
+  return facts([
+    ["Capacity", count(zone.capacity)],
+    ["Price", priceOf(zone)],
+    ["Longest stay", zone.maxStayMinutes ? duration(zone.maxStayMinutes) : "No limit"],
+    ["Hours", zone.openingHours ?? "Always open"],
+    ["Height limit", zone.maxHeightMeters && `${zone.maxHeightMeters} m`],
+    ["Id", zone.id],
+    ["In feeds", zone.externalIds.map((known) => `${known.source}: ${known.id}`).join(", ")],
+  ]);
+}
