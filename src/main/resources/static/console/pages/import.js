@@ -8,7 +8,7 @@ import { describeFile, preview } from "./import-preview.js";
 
 /** @import { ImportAnswer } from "./import-preview.js" */
 
-const MOST_MEGABYTES = 20;
+const MOST_MEGABYTES = 16;
 
 /** A file dropped on another view, on its way to this one. @type {File | undefined} */
 let dropped;
