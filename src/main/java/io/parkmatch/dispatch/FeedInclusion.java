@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which of our cars a report has begun to count, so that none is counted twice. */
 public final class FeedInclusion {
@@ -20,12 +21,36 @@ public final class FeedInclusion {
     }
 
     /**
-     * Each slot that turned occupied is one car. A taken slot with a new end may hold a newcomer or a longer
-     * ticket, so it accounts only for a car that says it has parked.
+     * Each slot that turned occupied is one car. A taken slot with a new end may hold a newcomer or only a longer ticket.
+     * So it accounts for a car that says it has parked, and only if the slot was due or now ends when that car's stay does.
      */
-    public static List<Claim> bySlots(List<Claim> claims, Instant observedAt, int turnedOccupied, int renewed) {
-        int parked = (int) uncounted(claims, true, observedAt).count();
-        return select(claims, observedAt, turnedOccupied + renewed, turnedOccupied + Math.min(renewed, parked));
+    public static List<Claim> bySlots(
+            List<Claim> claims, Instant observedAt, int turnedOccupied, List<SlotTurnover.Renewal> renewals) {
+        List<Claim> parked = new ArrayList<>(uncounted(claims, true, observedAt).toList());
+        List<Claim> included = new ArrayList<>();
+        int wereDue = 0;
+        for (SlotTurnover.Renewal renewal : renewals) {
+            Claim owner = parked.stream()
+                    .filter(car -> endsAt(car, renewal.end()))
+                    .findFirst()
+                    .orElse(null);
+            if (owner != null) {
+                parked.remove(owner);
+                included.add(owner);
+            } else if (renewal.wasDue()) {
+                wereDue++;
+            }
+        }
+        List<Claim> others =
+                claims.stream().filter(car -> !included.contains(car)).toList();
+        included.addAll(select(
+                others, observedAt, turnedOccupied + wereDue, turnedOccupied + Math.min(wereDue, parked.size())));
+        return included;
+    }
+
+    private static boolean endsAt(Claim parked, @Nullable Instant end) {
+        Instant stayEnds = parked.arrivalAt().plus(Duration.ofMinutes(parked.stayMinutes()));
+        return end != null && Duration.between(stayEnds, end).abs().compareTo(SlotTurnover.SAME_END) <= 0;
     }
 
     private static List<Claim> select(List<Claim> claims, Instant observedAt, int mostParked, int newlyTaken) {

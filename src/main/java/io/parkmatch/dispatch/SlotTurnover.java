@@ -10,12 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** The comings and goings that one report of slots shows. An end is null where it is not known. */
 public final class SlotTurnover {
     /** Remaining times come rounded to minutes, so the same car's end wanders a little from report to report. */
-    private static final Duration SAME_END = Duration.ofMinutes(2);
+    static final Duration SAME_END = Duration.ofMinutes(2);
+
+    /** A taken slot with a new end. {@code wasDue} if its former one had come, or was about to. */
+    public record Renewal(boolean wasDue, @Nullable Instant end) {}
 
     private final Instant observedAt;
     private final List<Duration> lateness = new ArrayList<>();
+    private final List<Renewal> renewed = new ArrayList<>();
     private int turnedOccupied;
-    private int renewed;
 
     public SlotTurnover(Instant observedAt) {
         this.observedAt = observedAt;
@@ -36,7 +39,7 @@ public final class SlotTurnover {
         if (formerEnd != null
                 && (end == null || Duration.between(formerEnd, end).abs().compareTo(SAME_END) > 0)) {
             turnedFree(formerEnd);
-            renewed++;
+            renewed.add(new Renewal(!formerEnd.isAfter(observedAt.plus(FeedInclusion.DUE_WITHIN)), end));
         }
     }
 
@@ -50,8 +53,7 @@ public final class SlotTurnover {
         return turnedOccupied;
     }
 
-    /** How many taken slots got a new end. */
-    public int renewed() {
-        return renewed;
+    public List<Renewal> renewed() {
+        return Collections.unmodifiableList(renewed);
     }
 }

@@ -4,6 +4,7 @@ import io.parkmatch.access.Caller;
 import io.parkmatch.database.Locks;
 import io.parkmatch.dispatch.Claim;
 import io.parkmatch.dispatch.FeedInclusion;
+import io.parkmatch.dispatch.SlotTurnover;
 import io.parkmatch.input.BadInputException;
 import io.parkmatch.input.LimitExceededException;
 import io.parkmatch.zone.ZoneService;
@@ -147,9 +148,10 @@ public class OccupancyService {
         if (!occupancy.hasNewerThan(observedAt)) {
             occupancy.observe(observedAt, null);
         }
-        int renewed = changes.turnover().renewed();
-        List<Claim> included =
-                turned + renewed == 0 ? List.of() : FeedInclusion.bySlots(claimsOn(zone), observedAt, turned, renewed);
+        List<SlotTurnover.Renewal> renewed = changes.turnover().renewed();
+        List<Claim> included = turned == 0 && renewed.isEmpty()
+                ? List.of()
+                : FeedInclusion.bySlots(claimsOn(zone), observedAt, turned, renewed);
         ownCars.markInFeed(included);
         teach(zone, observedAt, included.size(), changes.turnover().lateness());
         return true;

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -145,8 +146,15 @@ class ModelBasedTest extends ServerTest {
 
         int before = Objects.requireNonNullElse(model.zones.get(1).slots.put(slot, end), ModelZone.NO_END);
         boolean turned = end != ModelZone.FREE && before == ModelZone.FREE;
-        boolean renewed = end != ModelZone.FREE && before != ModelZone.FREE && before <= model.now;
-        model.include(1, turned || renewed ? 1 : 0, turned ? 1 : 0);
+        boolean renewed = end != ModelZone.FREE
+                && before != ModelZone.FREE
+                && before != ModelZone.NO_END
+                && Math.abs(end - before) > 2;
+        Optional<ModelCar> owner = model.uncounted(1, "PARKED")
+                .filter(car -> renewed && Math.abs(car.arrivalAt + car.stay - end) <= 2)
+                .findFirst();
+        owner.ifPresent(car -> car.inFeed = true);
+        model.include(1, turned || (renewed && owner.isEmpty() && before <= model.now) ? 1 : 0, turned ? 1 : 0);
     }
 
     private void closeOrOpen() {

@@ -101,6 +101,17 @@ class HoldsTest extends ServerTest {
     }
 
     @Test
+    void aLongerTicketOnAnotherSlotIsNotOurParkedCarButItsOwnStayThereIs() {
+        report("a", "{'slots':[{'id':'1','state':'FREE'},{'id':'2','state':'OCCUPIED','remainingMinutes':200}]}");
+        park();
+        report("a", "{'slots':[{'id':'2','state':'OCCUPIED','remainingMinutes':300}]}");
+        assertThat(figures()).containsExactly(1, 0, 0);
+
+        report("a", "{'slots':[{'id':'2','state':'OCCUPIED','remainingMinutes':60}]}");
+        assertThat(figures()).containsExactly(1, 0, 1);
+    }
+
+    @Test
     void aCarThatLeavesBeforeAnyReportCountsNoMore() {
         report("a", "{'free':1}");
         operator.post("/requests/" + park() + "/departure").ok();
