@@ -46,6 +46,7 @@ create table zone_occupancy (
     zone_id        text collate "C" primary key references zone on delete cascade,
     observed_at    timestamptz, -- of the newest count or slot
     counted_free   integer,     -- null while the slots are newer than any count
+    counted_of     integer,     -- if the count was of occupied slots, the capacity that it was taken from
     open           boolean not null default true,
     open_at        timestamptz,
     found_full_at  timestamptz
@@ -57,6 +58,7 @@ create table slot (
     state       text             not null,
     observed_at timestamptz      not null,
     ends_at     timestamptz,
+    taken_at    timestamptz, -- when it turned from free to occupied, unless a parked car of ours accounts for that
     primary key (zone_id, slot_id)
 );
 

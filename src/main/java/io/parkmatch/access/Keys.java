@@ -1,9 +1,8 @@
 package io.parkmatch.access;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.parkmatch.config.ServerSettings;
 import io.parkmatch.database.PrivateFiles;
+import io.parkmatch.database.SharedLookup;
 import io.parkmatch.web.ApiException;
 import io.parkmatch.web.Ids;
 import io.parkmatch.web.Page;
@@ -22,8 +21,7 @@ class Keys {
     /** Spares the database a query a call. It is also how long other servers may honour a revoked key. */
     private static final Duration REMEMBERED = Duration.ofSeconds(2);
 
-    private final Cache<String, Caller> callers =
-            Caffeine.newBuilder().expireAfterWrite(REMEMBERED).build();
+    private final SharedLookup<String, Caller> callers = new SharedLookup<>(REMEMBERED);
     private final ApiKeyRepository repository;
     private final Clock clock;
     private final String operatorHash;
@@ -50,7 +48,7 @@ class Keys {
     void revoke(String id) {
         ApiKey key = repository.findById(Ids.uuid("key", id)).orElseThrow(() -> ApiException.notFound("key", id));
         repository.delete(key);
-        callers.invalidate(key.hash());
+        callers.forget(key.hash());
     }
 
     /** Keys are long and random, so a fast hash is enough, and comparing hashes leaks nothing by its timing. */
@@ -59,10 +57,8 @@ class Keys {
         String hash = Digests.sha256(key);
         return hash.equals(operatorHash)
                 ? Caller.OPERATOR
-                : callers.get(
-                        hash,
-                        unused ->
-                                repository.findByHash(hash).map(ApiKey::caller).orElse(null));
+                : callers.get(hash, () -> repository.findByHash(hash).map(ApiKey::caller))
+                        .orElse(null);
     }
 
     boolean exists(UUID id) {

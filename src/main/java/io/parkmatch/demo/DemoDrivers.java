@@ -101,7 +101,7 @@ final class DemoDrivers {
             requests.arrive(APP, request.id());
             arrivals.incrementAndGet();
         } else {
-            requests.findFull(APP, request.id());
+            requests.findFull(APP, request.id(), place.zoneId());
         }
     }
 

@@ -20,8 +20,7 @@ public record Claim(
         int stayMinutes,
         @Nullable Double vehicleHeightMeters) {
 
-    /** The same, once a report has begun to count the car. */
-    public Claim counted() {
-        return new Claim(carId, zoneId, parked, arrivalAt, until, true, stayMinutes, vehicleHeightMeters);
+    public Claim withInFeed(boolean counted) {
+        return new Claim(carId, zoneId, parked, arrivalAt, until, counted, stayMinutes, vehicleHeightMeters);
     }
 }

@@ -13,6 +13,9 @@ public final class FeedInclusion {
     /** A car expected this soon may already be past the barrier. */
     public static final Duration DUE_WITHIN = Duration.ofMinutes(1);
 
+    private static final Comparator<Claim> BY_ARRIVAL =
+            Comparator.comparing(Claim::arrivalAt).thenComparingLong(Claim::carId);
+
     private FeedInclusion() {}
 
     /** A count includes every car parked by then. What is left of its drop is put down to held cars that are due. */
@@ -22,34 +25,48 @@ public final class FeedInclusion {
 
     /**
      * Each slot that turned occupied is one car. A taken slot with a new end may hold a newcomer or only a longer ticket.
-     * So it accounts for a car that says it has parked, and only if the slot was due or now ends when that car's stay does.
+     * So it accounts for a parked or due car whose stay would end then; or, if the slot was due, for any that has parked.
      */
     public static List<Claim> bySlots(
             List<Claim> claims, Instant observedAt, int turnedOccupied, List<SlotTurnover.Renewal> renewals) {
-        List<Claim> parked = new ArrayList<>(uncounted(claims, true, observedAt).toList());
+        List<Claim> here = new ArrayList<>(uncounted(claims, true, observedAt).toList());
+        here.addAll(uncounted(claims, false, observedAt.plus(DUE_WITHIN)).toList());
         List<Claim> included = new ArrayList<>();
         int wereDue = 0;
         for (SlotTurnover.Renewal renewal : renewals) {
-            Claim owner = parked.stream()
+            Claim owner = here.stream()
                     .filter(car -> endsAt(car, renewal.end()))
                     .findFirst()
                     .orElse(null);
             if (owner != null) {
-                parked.remove(owner);
+                here.remove(owner);
                 included.add(owner);
             } else if (renewal.wasDue()) {
                 wereDue++;
             }
         }
+        int parked = (int) here.stream().filter(Claim::parked).count();
         List<Claim> others =
                 claims.stream().filter(car -> !included.contains(car)).toList();
-        included.addAll(select(
-                others, observedAt, turnedOccupied + wereDue, turnedOccupied + Math.min(wereDue, parked.size())));
+        included.addAll(
+                select(others, observedAt, turnedOccupied + wereDue, turnedOccupied + Math.min(wereDue, parked)));
         return included;
     }
 
-    private static boolean endsAt(Claim parked, @Nullable Instant end) {
-        Instant stayEnds = parked.arrivalAt().plus(Duration.ofMinutes(parked.stayMinutes()));
+    /**
+     * Held cars that a drop was put down to, and that the feed cannot be counting now that so many places have come back.
+     * They hold a place again, or it would be promised to someone else.
+     */
+    public static List<Claim> noLongerCounted(List<Claim> claims, int cameBack) {
+        return claims.stream()
+                .filter(car -> !car.parked() && car.inFeed())
+                .sorted(BY_ARRIVAL.reversed())
+                .limit(Math.max(0, cameBack))
+                .toList();
+    }
+
+    private static boolean endsAt(Claim car, @Nullable Instant end) {
+        Instant stayEnds = car.arrivalAt().plus(Duration.ofMinutes(car.stayMinutes()));
         return end != null && Duration.between(stayEnds, end).abs().compareTo(SlotTurnover.SAME_END) <= 0;
     }
 
@@ -71,6 +88,6 @@ public final class FeedInclusion {
                 .filter(car -> car.parked() == parked
                         && !car.inFeed()
                         && !car.arrivalAt().isAfter(arrivedBy))
-                .sorted(Comparator.comparing(Claim::arrivalAt).thenComparingLong(Claim::carId));
+                .sorted(BY_ARRIVAL);
     }
 }

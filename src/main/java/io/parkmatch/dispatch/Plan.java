@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
     /** A car that found its zone full goes first; then the oldest request. */
     private static final Comparator<Car> TURN =
-            Comparator.comparing((Car car) -> car.foundFullZoneId() == null).thenComparingLong(Car::id);
+            Comparator.comparing((Car car) -> !car.turnedAway()).thenComparingLong(Car::id);
 
     private final Ledger ledger;
     private final List<Car> cars = new ArrayList<>();
@@ -105,7 +106,11 @@ public final class Plan {
      * @param stillApplies false where the driver has since cancelled, arrived or otherwise overtaken the decision
      */
     public List<Decision> confirm(List<Zone> zones, Collection<Claim> claims, Predicate<Decision> stillApplies) {
-        List<Decision> applying = decisions.stream().filter(stillApplies).toList();
+        Set<Long> fitAgain = holdsThatFitAgain(zones, claims);
+        List<Decision> applying = decisions.stream()
+                .filter(stillApplies)
+                .filter(decision -> !fitAgain.contains(decision.carId()))
+                .toList();
         Set<Long> released = applying.stream().map(Decision::carId).collect(Collectors.toSet());
         List<Claim> standing = claims.stream()
                 .filter(claim -> !released.contains(claim.carId()))
@@ -118,6 +123,16 @@ public final class Plan {
             confirmed.add(refusal == null ? decision : new Decision.Wait(decision.carId(), refusal));
         }
         return confirmed;
+    }
+
+    private Set<Long> holdsThatFitAgain(List<Zone> zones, Collection<Claim> claims) {
+        Set<Long> cars = ledger.displaced().stream().map(Claim::carId).collect(Collectors.toCollection(HashSet::new));
+        if (!cars.isEmpty()) {
+            new Ledger(zones, claims, ledger.now(), ledger.rules())
+                    .displaced()
+                    .forEach(hold -> cars.remove(hold.carId()));
+        }
+        return cars;
     }
 
     private @Nullable Reason book(Ledger fresh, Decision.Assign assign) {

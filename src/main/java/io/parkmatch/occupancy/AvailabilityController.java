@@ -2,6 +2,7 @@ package io.parkmatch.occupancy;
 
 import io.parkmatch.dispatch.ZoneState;
 import io.parkmatch.travel.GeoPoint;
+import io.parkmatch.web.ApiException;
 import io.parkmatch.web.Page;
 import io.parkmatch.web.PageQuery;
 import io.parkmatch.web.Tags;
@@ -17,8 +18,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
 import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -37,6 +41,7 @@ class AvailabilityController {
             @Schema(description = "Slots on offer now.") int available,
             ZoneState state) {}
 
+    private final ReentrantLock turn = new ReentrantLock(true);
     private final ZoneService zones;
     private final CityState city;
     private final Clock clock;
@@ -55,7 +60,7 @@ class AvailabilityController {
             description = "A page has 1,000 zones unless limit says otherwise.")
     @SecurityRequirements
     @GetMapping("/api/v1/availability")
-    Page<Availability> availability(@ParameterObject PageQuery asked) {
+    Page<Availability> availability(@ParameterObject PageQuery asked) throws InterruptedException {
         PageQuery page = new PageQuery(Objects.requireNonNullElse(asked.limit(), PageQuery.MAX_LIMIT), asked.cursor());
         String after = page.after(id -> id, "");
         List<Availability> rows = wholeCity().stream()
@@ -66,7 +71,18 @@ class AvailabilityController {
     }
 
     /** One caller at a time, so that callers without a key can never take more than one connection. */
-    private synchronized List<Availability> wholeCity() {
+    private List<Availability> wholeCity() throws InterruptedException {
+        if (!turn.tryLock(3, TimeUnit.SECONDS)) {
+            throw new ApiException(HttpStatus.SERVICE_UNAVAILABLE, "The database is not answering; try again shortly.");
+        }
+        try {
+            return sharedOrFresh();
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    private List<Availability> sharedOrFresh() {
         if (clock.instant().isBefore(sharedUntil)) {
             return shared;
         }

@@ -19,7 +19,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
@@ -41,7 +40,7 @@ public class CityState implements ZoneStatus.Source {
     }
 
     /** In the order of {@code zones}. */
-    public List<Zone> observe(List<ZoneSpec> zones, Instant now) {
+    public List<Zone> observe(List<ZoneSpec> zones) {
         Map<String, Outlook> outlooks = learning.outlooks(zones.stream()
                 .filter(zone -> !zone.unmonitored())
                 .map(ZoneSpec::id)
@@ -85,14 +84,14 @@ public class CityState implements ZoneStatus.Source {
     public List<ZoneAccount> accounts(List<ZoneSpec> zones) {
         Instant now = clock.instant();
         List<Claim> claims = ownCars.claimsOn(zones.stream().map(ZoneSpec::id).toList());
-        return new Ledger(observe(zones, now), claims, now, settings.rules()).accounts();
+        return new Ledger(observe(zones), claims, now, settings.rules()).accounts();
     }
 
     private Map<String, Observation> observations(List<ZoneSpec> zones) {
         Map<String, Observation> observations = new HashMap<>();
         jdbc.sql("""
-                        select o.*, s.*
-                        from zone_occupancy o, lateral (
+                        select o.*, s.*, greatest(0, o.counted_of - z.capacity) as capacity_cut
+                        from zone_occupancy o join zone z on z.id = o.zone_id, lateral (
                             select count(*) filter (where state = 'FREE') as free_slots,
                                    coalesce(array_agg((date_part('epoch', ends_at) * 1000)::bigint order by ends_at)
                                             filter (where ends_at is not null), '{}') as end_millis
@@ -108,7 +107,8 @@ public class CityState implements ZoneStatus.Source {
 
     private static Observation observation(ResultSet row) throws SQLException {
         int freeSlots = row.getInt("free_slots");
-        int free = Objects.requireNonNullElse(row.getObject("counted_free", Integer.class), freeSlots);
+        Integer counted = row.getObject("counted_free", Integer.class);
+        int free = counted == null ? freeSlots : Math.max(0, counted - row.getInt("capacity_cut"));
         // What a newer count has above the free slots has come from those due soonest; they must not count twice.
         List<Instant> ends = Arrays.stream((Long[]) row.getArray("end_millis").getArray())
                 .skip(Math.max(0, free - freeSlots))

@@ -1,6 +1,7 @@
 package io.parkmatch.occupancy;
 
 import io.parkmatch.input.BadInputException;
+import io.parkmatch.input.LimitExceededException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ final class Counts {
     private Counts() {}
 
     /** A little above capacity is drift. Far above is a fault, and capping it would invent an empty car park. */
-    static boolean isPlausible(long free, int capacity) {
+    private static boolean isPlausible(long free, int capacity) {
         return free * 10 <= capacity * 11L;
     }
 
@@ -24,11 +25,7 @@ final class Counts {
         String said = given + " is impossible with a capacity of " + capacity;
         if (!isPlausible(free, capacity)) {
             String problem = said + "; the last good count stands. Check the counter, or correct the zone's capacity";
-            if (!Boolean.FALSE.equals(report.open())) {
-                throw new BadInputException(field, problem, given);
-            }
-            // A broken counter must not keep a closed zone on offer.
-            warnings.add(field + ": " + problem);
+            refuse(new BadInputException(field, problem, given), Boolean.FALSE.equals(report.open()), warnings);
             return null;
         }
         int believed = (int) Math.max(0, Math.min(free, capacity));
@@ -36,5 +33,42 @@ final class Counts {
             warnings.add(field + ": " + said + "; taken as " + believed + " free");
         }
         return believed;
+    }
+
+    /** Bad news is always believed: only a report that frees slots can make their number impossible. */
+    static boolean believeSlots(
+            SlotRepository.Totals before,
+            SlotRepository.Totals after,
+            int capacity,
+            boolean closing,
+            List<String> warnings) {
+        if (after.free() > before.free() && !isPlausible(after.free(), capacity)) {
+            refuse(
+                    new BadInputException(
+                            "slots",
+                            "would leave " + after.free() + " slots free with a capacity of " + capacity
+                                    + "; check the slot ids, or correct the zone's capacity"),
+                    closing,
+                    warnings);
+            return false;
+        }
+        if (after.known() > before.known() && after.known() > capacity + OccupancyReport.MAX_SLOTS) {
+            throw new LimitExceededException(
+                    "slots",
+                    "would give a zone with a capacity of " + capacity + " a total of " + after.known() + " slot ids");
+        }
+        if (after.known() > capacity) {
+            warnings.add("slots: the zone has " + after.known() + " slot ids and a capacity of " + capacity
+                    + "; no more than the capacity is offered");
+        }
+        return true;
+    }
+
+    /** A broken counter must not keep a closed zone on offer, so beside a closure it is only a warning. */
+    private static void refuse(BadInputException fault, boolean closing, List<String> warnings) {
+        if (!closing) {
+            throw fault;
+        }
+        warnings.add(String.valueOf(fault.getMessage()));
     }
 }

@@ -6,7 +6,6 @@ import io.parkmatch.dispatch.Claim;
 import io.parkmatch.dispatch.FeedInclusion;
 import io.parkmatch.dispatch.SlotTurnover;
 import io.parkmatch.input.BadInputException;
-import io.parkmatch.input.LimitExceededException;
 import io.parkmatch.zone.ZoneService;
 import io.parkmatch.zone.ZoneSpec;
 import java.time.Clock;
@@ -23,6 +22,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class OccupancyService {
     private static final Duration CLOCK_SKEW = Duration.ofMinutes(2);
+    private static final Duration CONFIRMED_WITHIN = Duration.ofMinutes(3);
 
     private final ZoneService zones;
     private final ZoneOccupancyRepository occupancies;
@@ -71,9 +71,10 @@ public class OccupancyService {
             }
         }
         if (free != null) {
-            applied |= applyCount(zone, occupancy, observedAt, free, warnings);
+            applied |= applyCount(zone, occupancy, observedAt, free, report.occupied() != null, warnings);
         } else if (report.slots() != null && !report.slots().isEmpty()) {
-            applied |= applySlots(zone, occupancy, observedAt, report.slots(), warnings);
+            applied |= applySlots(
+                    zone, occupancy, observedAt, report.slots(), Boolean.FALSE.equals(report.open()), warnings);
         } else if (report.open() == null) {
             warnings.add("the report has none of open, free, occupied and slots, so nothing changed");
         }
@@ -89,6 +90,15 @@ public class OccupancyService {
         if (zones.find(zoneId).isPresent()) {
             occupancies.lock(zoneId).foundFull(clock.instant());
         }
+    }
+
+    /**
+     * A sensor sees a car before its driver says so. If a slot has just been taken and no car accounts for it, this is
+     * that car, and no later report would show it again.
+     */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public boolean hasSeenArrival(String zoneId) {
+        return slots.accountFor(zoneId, clock.instant().minus(CONFIRMED_WITHIN), 1) > 0;
     }
 
     private Instant observedAt(OccupancyReport report, ZoneOccupancy occupancy) {
@@ -107,16 +117,23 @@ public class OccupancyService {
     }
 
     private boolean applyCount(
-            ZoneSpec zone, ZoneOccupancy occupancy, Instant observedAt, int free, List<String> warnings) {
+            ZoneSpec zone,
+            ZoneOccupancy occupancy,
+            Instant observedAt,
+            int free,
+            boolean ofOccupied,
+            List<String> warnings) {
         if (occupancy.hasNewerThan(observedAt)) {
             warnings.add("observedAt: the count is ignored, because the zone has a newer report");
             return false;
         }
         Integer counted = occupancy.countedFree();
         int freeBefore = counted != null ? counted : slots.totals(zone.id()).free();
-        occupancy.observe(observedAt, free);
-        List<Claim> included = FeedInclusion.byCount(claimsOn(zone), observedAt, freeBefore - free);
-        ownCars.markInFeed(included);
+        occupancy.count(observedAt, free, ofOccupied ? zone.capacity() : null);
+        List<Claim> claims = claimsOn(zone);
+        List<Claim> included = FeedInclusion.byCount(claims, observedAt, freeBefore - free);
+        ownCars.setInFeed(included, true);
+        ownCars.setInFeed(FeedInclusion.noLongerCounted(claims, free - freeBefore), false);
         teach(zone, observedAt, included.size(), List.of());
         return true;
     }
@@ -126,6 +143,7 @@ public class OccupancyService {
             ZoneOccupancy occupancy,
             Instant observedAt,
             List<SlotReport> reported,
+            boolean closing,
             List<String> warnings) {
         SlotChanges changes = new SlotChanges(
                 slots.byId(zone.id(), reported.stream().map(SlotReport::id).toList()), reported, observedAt);
@@ -136,9 +154,12 @@ public class OccupancyService {
         if (changes.newer().isEmpty()) {
             return false;
         }
+        SlotRepository.Totals before = slots.totals(zone.id());
+        SlotRepository.Totals totals = changes.totalsFrom(before);
+        if (!Counts.believeSlots(before, totals, zone.capacity(), closing, warnings)) {
+            return false;
+        }
         slots.save(zone.id(), observedAt, changes.newer());
-        SlotRepository.Totals totals = slots.totals(zone.id());
-        checkTotals(totals, zone.capacity(), warnings);
         if (occupancy.hasNewerThan(observedAt) && occupancy.countedFree() != null) {
             return true;
         }
@@ -146,13 +167,15 @@ public class OccupancyService {
         Integer counted = occupancy.countedFree();
         int turned = counted == null ? changes.turnover().taken() : Math.max(0, counted - totals.free());
         if (!occupancy.hasNewerThan(observedAt)) {
-            occupancy.observe(observedAt, null);
+            occupancy.slots(observedAt);
         }
         List<SlotTurnover.Renewal> renewed = changes.turnover().renewed();
-        List<Claim> included = turned == 0 && renewed.isEmpty()
-                ? List.of()
-                : FeedInclusion.bySlots(claimsOn(zone), observedAt, turned, renewed);
-        ownCars.markInFeed(included);
+        List<Claim> claims = turned == 0 && renewed.isEmpty() && changes.cameBack() == 0 ? List.of() : claimsOn(zone);
+        List<Claim> included = FeedInclusion.bySlots(claims, observedAt, turned, renewed);
+        ownCars.setInFeed(included, true);
+        ownCars.setInFeed(FeedInclusion.noLongerCounted(claims, changes.cameBack()), false);
+        slots.accountFor(zone.id(), observedAt, (int)
+                included.stream().filter(Claim::parked).count());
         teach(zone, observedAt, included.size(), changes.turnover().lateness());
         return true;
     }
@@ -170,23 +193,5 @@ public class OccupancyService {
 
     private List<Claim> claimsOn(ZoneSpec zone) {
         return ownCars.claimsOn(List.of(zone.id()));
-    }
-
-    private static void checkTotals(SlotRepository.Totals totals, int capacity, List<String> warnings) {
-        if (!Counts.isPlausible(totals.free(), capacity)) {
-            throw new BadInputException(
-                    "slots",
-                    "would leave " + totals.free() + " slots free with a capacity of " + capacity
-                            + "; check the slot ids, or correct the zone's capacity");
-        }
-        if (totals.known() > capacity + OccupancyReport.MAX_SLOTS) {
-            throw new LimitExceededException(
-                    "slots",
-                    "would give a zone with a capacity of " + capacity + " a total of " + totals.known() + " slot ids");
-        }
-        if (totals.known() > capacity) {
-            warnings.add("slots: the zone has " + totals.known() + " slot ids and a capacity of " + capacity
-                    + "; no more than the capacity is offered");
-        }
     }
 }

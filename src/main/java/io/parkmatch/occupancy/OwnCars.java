@@ -8,6 +8,6 @@ import java.util.List;
 public interface OwnCars {
     List<Claim> claimsOn(Collection<String> zoneIds);
 
-    /** Notes that their zone's reports count these cars from now on. */
-    void markInFeed(List<Claim> claims);
+    /** Notes whether their zone's reports count these cars. */
+    void setInFeed(List<Claim> claims, boolean inFeed);
 }

@@ -3,9 +3,10 @@ package io.parkmatch.occupancy;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A slot as last reported. */
+/** A slot as last reported. {@code takenAt} is when it turned occupied, until a parked car of ours accounts for it. */
 record Slot(
         String id,
         SlotState state,
         Instant observedAt,
-        @Nullable Instant endsAt) {}
+        @Nullable Instant endsAt,
+        @Nullable Instant takenAt) {}

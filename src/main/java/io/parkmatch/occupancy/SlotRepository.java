@@ -50,11 +50,12 @@ class SlotRepository {
 
     void save(String zoneId, Instant observedAt, List<Slot> slots) {
         jdbc.sql("""
-                        insert into slot (zone_id, slot_id, state, observed_at, ends_at)
-                        select ?, id, state, ?, ends_at::timestamptz
-                        from unnest(?::text[], ?::text[], ?::text[]) as reported (id, state, ends_at)
+                        insert into slot (zone_id, slot_id, state, observed_at, ends_at, taken_at)
+                        select ?, id, state, ?, ends_at::timestamptz, taken_at::timestamptz
+                        from unnest(?::text[], ?::text[], ?::text[], ?::text[]) as reported (id, state, ends_at, taken_at)
                         on conflict (zone_id, slot_id) do update
-                        set state = excluded.state, observed_at = excluded.observed_at, ends_at = excluded.ends_at
+                        set state = excluded.state, observed_at = excluded.observed_at, ends_at = excluded.ends_at,
+                            taken_at = excluded.taken_at
                         """)
                 .params(
                         zoneId,
@@ -63,8 +64,22 @@ class SlotRepository {
                         slots.stream().map(slot -> slot.state().name()).toArray(String[]::new),
                         slots.stream()
                                 .map(slot -> Objects.toString(slot.endsAt(), null))
+                                .toArray(String[]::new),
+                        slots.stream()
+                                .map(slot -> Objects.toString(slot.takenAt(), null))
                                 .toArray(String[]::new))
                 .update();
+    }
+
+    /** Puts slots taken since then down to so many parked cars of ours, and says for how many there was one. It never waits. */
+    int accountFor(String zoneId, Instant since, int cars) {
+        return cars == 0
+                ? 0
+                : jdbc.sql("""
+                        update slot set taken_at = null where (zone_id, slot_id) in (
+                            select zone_id, slot_id from slot where zone_id = ? and taken_at >= ?
+                            order by taken_at, slot_id limit ? for update skip locked)
+                        """).params(zoneId, Sql.time(since), cars).update();
     }
 
     private static Slot slot(ResultSet row, int unused) throws SQLException {
@@ -72,6 +87,7 @@ class SlotRepository {
                 row.getString("slot_id"),
                 SlotState.valueOf(row.getString("state")),
                 Sql.instant(row, "observed_at"),
-                Sql.instantOrNull(row, "ends_at"));
+                Sql.instantOrNull(row, "ends_at"),
+                Sql.instantOrNull(row, "taken_at"));
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A zone's newest report. Its row lock puts the zone's reports in order. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Some fields are read only in SQL, with the slots.
 class ZoneOccupancy {
     @Id
     private String zoneId;
@@ -19,7 +20,7 @@ class ZoneOccupancy {
     /** Null while the slots are newer than any count. */
     private @Nullable Integer countedFree;
 
-    @SuppressWarnings("UnusedVariable") // Read in SQL, with the slots.
+    private @Nullable Integer countedOf;
     private boolean open;
 
     private @Nullable Instant openAt;
@@ -44,10 +45,19 @@ class ZoneOccupancy {
         return observedAt != null && observedAt.isAfter(time);
     }
 
-    /** {@code free} is null for a report of slots. */
-    void observe(Instant time, @Nullable Integer free) {
+    /** {@code capacity} is given for a count of occupied slots, which means fewer free if the capacity is cut. */
+    void count(Instant time, int free, @Nullable Integer capacity) {
+        observe(time, free, capacity);
+    }
+
+    void slots(Instant time) {
+        observe(time, null, null);
+    }
+
+    private void observe(Instant time, @Nullable Integer free, @Nullable Integer capacity) {
         observedAt = time;
         countedFree = free;
+        countedOf = capacity;
         if (foundFullAt != null && !time.isBefore(foundFullAt)) {
             foundFullAt = null;
         }

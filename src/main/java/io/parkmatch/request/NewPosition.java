@@ -2,6 +2,7 @@ package io.parkmatch.request;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.parkmatch.dispatch.Route;
 import io.parkmatch.input.Check;
 import io.parkmatch.travel.GeoPoint;
@@ -10,6 +11,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Schema(example = "{\"location\": {\"lat\": 36.8031, \"lon\": 10.1812}}")
+@JsonIgnoreProperties({
+    "id",
+    "version",
+    "status",
+    "reason",
+    "assignment",
+    "destination",
+    "stayMinutes",
+    "alpha",
+    "beta",
+    "createdAt",
+    "token"
+})
 public record NewPosition(
         @Schema(requiredMode = REQUIRED) GeoPoint location,
 

@@ -59,10 +59,10 @@ public class OpenRequests implements OwnCars {
     }
 
     @Override
-    public void markInFeed(List<Claim> claims) {
+    public void setInFeed(List<Claim> claims, boolean inFeed) {
         if (!claims.isEmpty()) {
-            jdbc.sql("update request set in_feed = true where seq = any(?) and status in ('ASSIGNED', 'PARKED')")
-                    .param(ids(claims))
+            jdbc.sql("update request set in_feed = ? where seq = any(?) and status in ('ASSIGNED', 'PARKED')")
+                    .params(inFeed, ids(claims))
                     .update();
         }
     }
@@ -124,11 +124,13 @@ public class OpenRequests implements OwnCars {
                 Sql.doubleOrNull(row, "max_walk_meters"),
                 Sql.doubleOrNull(row, "max_price"),
                 Sql.doubleOrNull(row, "vehicle_height_meters"));
+        String foundFullZoneId = row.getString("found_full_zone_id");
         Car car = new Car(
                 row.getLong("seq"),
                 trip,
                 status.isQueued() ? Sql.instant(row, "waiting_since") : null,
-                row.getString("found_full_zone_id"));
+                foundFullZoneId != null,
+                status == RequestStatus.PENDING ? foundFullZoneId : null);
         return new Queued(car, status, reason == null ? null : Reason.valueOf(reason));
     }
 }

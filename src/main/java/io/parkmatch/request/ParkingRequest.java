@@ -15,6 +15,7 @@ import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.hibernate.annotations.DynamicUpdate;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
@@ -78,11 +79,12 @@ class ParkingRequest {
         version++;
     }
 
-    void arrive(Instant now, Duration parkedGrace) {
+    void arrive(Instant now, Duration parkedGrace, Predicate<String> feedHasSeenArrival) {
         if (status != RequestStatus.PARKED) {
             require(status == RequestStatus.ASSIGNED, "arrive");
             hold = requireNonNull(hold)
                     .parked(now, now.plus(Duration.ofMinutes(stayMinutes)).plus(parkedGrace));
+            inFeed |= feedHasSeenArrival.test(hold.zoneId());
             become(RequestStatus.PARKED, now);
         }
     }
@@ -114,7 +116,7 @@ class ParkingRequest {
 
     /** For a call of "full" that finds no hold: it is either a repeat or a mistake. */
     void requireJustFoundFull() {
-        require(status == RequestStatus.PENDING && foundFullZoneId != null, "find a zone full");
+        require(status.isQueued() && foundFullZoneId != null, "find a zone full");
     }
 
     private void place(NewPosition position, Instant now) {

@@ -1,14 +1,14 @@
 package io.parkmatch.request;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.parkmatch.config.ServerSettings;
+import io.parkmatch.database.SharedLookup;
 import io.parkmatch.dispatch.Route;
 import io.parkmatch.web.ApiException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -24,8 +24,7 @@ class QueueLimit {
 
     private record Size(long requests, long routes) {}
 
-    private final Cache<Boolean, AtomicReference<Size>> size =
-            Caffeine.newBuilder().expireAfterWrite(RECOUNT).build();
+    private final SharedLookup<Boolean, AtomicReference<Size>> size = new SharedLookup<>(RECOUNT);
     private final JdbcClient jdbc;
     private final Size limit;
 
@@ -40,17 +39,19 @@ class QueueLimit {
 
     void admit(int requests, @Nullable List<Route> routes) {
         int newRoutes = routes == null ? 0 : routes.size();
-        size.get(true, unused -> new AtomicReference<>(count())).updateAndGet(before -> {
-            if (requests > 0 && before.requests() + requests > limit.requests()) {
-                throw ApiException.busy("The queue has its limit of " + limit.requests()
-                        + " pending and waiting requests; try again shortly.");
-            }
-            if (newRoutes > 0 && before.routes() + newRoutes > limit.routes()) {
-                throw ApiException.busy("The queue is at its limit of " + limit.routes()
-                        + " routes; send fewer, or try again shortly.");
-            }
-            return new Size(before.requests() + requests, before.routes() + newRoutes);
-        });
+        size.get(true, () -> Optional.of(new AtomicReference<>(count())))
+                .orElseThrow()
+                .updateAndGet(before -> {
+                    if (requests > 0 && before.requests() + requests > limit.requests()) {
+                        throw ApiException.busy("The queue has its limit of " + limit.requests()
+                                + " pending and waiting requests; try again shortly.");
+                    }
+                    if (newRoutes > 0 && before.routes() + newRoutes > limit.routes()) {
+                        throw ApiException.busy("The queue is at its limit of " + limit.routes()
+                                + " routes; send fewer, or try again shortly.");
+                    }
+                    return new Size(before.requests() + requests, before.routes() + newRoutes);
+                });
     }
 
     private Size count() {

@@ -131,8 +131,16 @@ class RequestController {
             description =
                     "The next step assigns it elsewhere, ahead of all others. The zone is not offered until its next report, or for five minutes.")
     @PostMapping("/{id}/full")
-    RequestView reportFull(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
-        return requests.findFull(caller, uuid(id));
+    RequestView reportFull(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String id,
+            @Parameter(
+                            description =
+                                    "The full zone. Nothing happens unless it is the one held, which makes a retry safe.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String zoneId) {
+        return requests.findFull(caller, uuid(id), zoneId);
     }
 
     private static UUID uuid(String id) {

@@ -26,10 +26,11 @@ public class RequestQueries {
     private static final String SELECT = """
             select r.seq, r.id, r.client_id, r.version, r.status, r.reason, r.lat, r.lon, r.destination_lat,
                    r.destination_lon, r.stay_minutes, r.alpha, r.beta, r.created_at, r.step_id, r.zone_id,
-                   r.distance_km, r.arrival_minutes, r.arrival_at, r.hold_until, a.zone_name, a.lat as zone_lat,
-                   a.lon as zone_lon, a.walk_meters, a.price, a.currency, a.distance_cost + a.price_cost as cost,
-                   r.estimated
+                   r.distance_km, r.arrival_minutes, r.arrival_at, r.hold_until, r.estimated, a.walk_meters, a.price,
+                   a.currency, a.distance_cost + a.price_cost as cost, coalesce(z.name, a.zone_name) as zone_name,
+                   coalesce(z.lat, a.lat) as zone_lat, coalesce(z.lon, a.lon) as zone_lon
             from request r left join assignment a on (a.step_id, a.request_seq) = (r.step_id, r.seq)
+            left join zone z on z.id = r.zone_id
             """;
 
     private final JdbcClient jdbc;

@@ -77,7 +77,8 @@ public class RequestService {
     }
 
     public RequestView arrive(Caller caller, UUID id) {
-        return change(caller, id, request -> request.arrive(clock.instant(), holds.parkedGrace()));
+        return change(
+                caller, id, request -> request.arrive(clock.instant(), holds.parkedGrace(), occupancy::hasSeenArrival));
     }
 
     public RequestView depart(Caller caller, UUID id) {
@@ -88,15 +89,21 @@ public class RequestService {
         return change(caller, id, request -> request.cancel(clock.instant()));
     }
 
-    public RequestView findFull(Caller caller, UUID id) {
+    /** With {@code zoneId}, a late repeat does not blame the zone that the car has been given since. */
+    public RequestView findFull(Caller caller, UUID id, @Nullable String zoneId) {
         return transactions.execute(unused -> {
             locks.changeBooks();
             // Only a step gives a hold, and none can commit now, so this is the zone or there is none.
             RequestView before = queries.require(caller, id).view();
-            if (before.status() != RequestStatus.ASSIGNED) {
+            AssignmentView held = before.assignment();
+            if (zoneId != null
+                    && !before.status().isFinished()
+                    && (held == null || !held.zoneId().equals(zoneId))) {
+                return before;
+            }
+            if (held == null || before.status() != RequestStatus.ASSIGNED) {
                 return changeLocked(caller, id, ParkingRequest::requireJustFoundFull);
             }
-            AssignmentView held = requireNonNull(before.assignment());
             occupancy.pauseOffers(held.zoneId());
             RequestView after = changeLocked(caller, id, request -> request.findFull(held.location(), clock.instant()));
             metrics.counter("parkmatch.found.full").increment();

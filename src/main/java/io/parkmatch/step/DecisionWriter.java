@@ -100,7 +100,7 @@ class DecisionWriter {
     private void putOnWaitingList(StepView step, List<Decision.Wait> chunk) {
         int written = jdbc.sql("""
                         update request r
-                        set status = 'WAITING', reason = d.reason, version = version + 1, found_full_zone_id = null,
+                        set status = 'WAITING', reason = d.reason, version = version + 1,
                             waiting_since = case when status = 'ASSIGNED' then :now else waiting_since end,
                             step_id = null, zone_id = null, distance_km = null, arrival_minutes = null,
                             arrival_at = null, hold_until = null, hold_limit = null, estimated = null, in_feed = false

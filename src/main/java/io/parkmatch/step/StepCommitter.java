@@ -79,7 +79,7 @@ class StepCommitter {
                 .forEach(claims::add);
         return solved.plan()
                 .confirm(
-                        city.observe(zones.all(), input.now()),
+                        city.observe(zones.all()),
                         claims,
                         decision -> stillApplies(decision, changed.get(decision.carId()), input));
     }

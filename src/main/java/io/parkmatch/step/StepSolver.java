@@ -87,7 +87,7 @@ class StepSolver {
         Snapshot snapshot = Snapshot.take(jdbc);
         Instant now = clock.instant();
         List<Claim> claims = requests.claims();
-        Ledger ledger = new Ledger(city.observe(zones.all(), now), claims, now, settings.rules());
+        Ledger ledger = new Ledger(city.observe(zones.all()), claims, now, settings.rules());
         Map<Long, OpenRequests.Queued> queue = new LinkedHashMap<>();
         requests.queueWith(ledger.displaced())
                 .forEach(queued -> queue.put(queued.car().id(), queued));

@@ -8,6 +8,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverters;
+import org.springframework.web.servlet.config.annotation.ContentNegotiationConfigurer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -16,6 +17,12 @@ class WebConfig implements WebMvcConfigurer {
     @Bean
     JsonMapper jsonMapper() {
         return StrictJson.MAPPER;
+    }
+
+    /** Each call has one kind of answer. Refusing an Accept header would come after the call had taken effect. */
+    @Override
+    public void configureContentNegotiation(ContentNegotiationConfigurer negotiation) {
+        negotiation.ignoreAcceptHeader(true).defaultContentType(MediaType.APPLICATION_JSON, MediaType.ALL);
     }
 
     /** Libraries bring a YAML converter, which would read bodies past all our checks. */

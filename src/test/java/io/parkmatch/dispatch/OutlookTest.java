@@ -109,8 +109,7 @@ class OutlookTest {
 
     private static Car car(long id, int stayMinutes) {
         List<Route> routes = List.of(new Route("near", 1, 3), new Route("far", 1.5, 5));
-        return new Car(
-                id, new Trip(HERE, stayMinutes, new Weights(1, 0), routes, null, null, null, null, null), NOW, null);
+        return new Car(id, new Trip(HERE, stayMinutes, new Weights(1, 0), routes, null, null, null, null, null), NOW);
     }
 
     private static int slotsBy(Supply supply, int minute) {

@@ -28,6 +28,15 @@ final class Model {
         zones.get(zone).foundFullAt = null;
     }
 
+    /** So many places have come back: the last held cars to be counted are not in the zone after all. */
+    void exclude(int zone, int cameBack) {
+        List<ModelCar> counted = cars.stream()
+                .filter(car -> car.is("ASSIGNED") && car.zone == zone && car.inFeed)
+                .sorted(Comparator.comparingInt(car -> car.arrivalAt))
+                .toList();
+        counted.stream().skip(Math.max(0, counted.size() - cameBack)).forEach(car -> car.inFeed = false);
+    }
+
     Stream<ModelCar> uncounted(int zone, String status) {
         return cars.stream()
                 .filter(car -> car.is(status) && car.zone == zone && !car.inFeed && car.arrivalAt <= now)
@@ -50,7 +59,7 @@ final class Model {
         List<ModelCar> served = new ArrayList<>();
         for (ModelCar car : cars.stream()
                 .filter(car -> car.is("PENDING", "WAITING"))
-                .sorted(Comparator.comparing(car -> car.foundFullZone < 0))
+                .sorted(Comparator.comparing(car -> !car.turnedAway))
                 .toList()) {
             served.add(car);
             if (cheapest(served, freeIn, arrivals) == null) {
@@ -68,6 +77,7 @@ final class Model {
             car.until = car.arrivalAt + 10;
             car.holdLimit = car.until + 30;
             car.inFeed = false;
+            car.turnedAway = false;
         }
         cars.forEach(car -> car.foundFullZone = -1);
     }

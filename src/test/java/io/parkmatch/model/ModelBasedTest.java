@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,6 +131,7 @@ class ModelBasedTest extends ServerTest {
         call("POST", "/zones/z0/occupancy", "{'free':" + free + "}", free <= ModelZone.CAPACITY);
         if (free <= ModelZone.CAPACITY) {
             model.include(0, Integer.MAX_VALUE, zone.count - Math.max(0, free));
+            model.exclude(0, Math.max(0, free) - zone.count);
             zone.count = Math.max(0, free);
         }
     }
@@ -150,11 +152,22 @@ class ModelBasedTest extends ServerTest {
                 && before != ModelZone.FREE
                 && before != ModelZone.NO_END
                 && Math.abs(end - before) > 2;
-        Optional<ModelCar> owner = model.uncounted(1, "PARKED")
+        Optional<ModelCar> owner = Stream.concat(model.uncounted(1, "PARKED"), model.uncounted(1, "ASSIGNED"))
                 .filter(car -> renewed && Math.abs(car.arrivalAt + car.stay - end) <= 2)
                 .findFirst();
+        long parkedBefore = model.uncounted(1, "PARKED").count();
         owner.ifPresent(car -> car.inFeed = true);
         model.include(1, turned || (renewed && owner.isEmpty() && before <= model.now) ? 1 : 0, turned ? 1 : 0);
+
+        ModelZone zone = model.zones.get(1);
+        if (turned) {
+            zone.takenAt.put(slot, model.now);
+        }
+        if (model.uncounted(1, "PARKED").count() < parkedBefore) {
+            zone.accountForSlotTakenSince(model.now);
+        }
+        Integer takenAt = end == ModelZone.FREE ? zone.takenAt.remove(slot) : null;
+        model.exclude(1, takenAt != null && model.now - takenAt < 15 ? 1 : 0);
     }
 
     private void closeOrOpen() {
@@ -181,6 +194,7 @@ class ModelBasedTest extends ServerTest {
         switch (random.nextInt(6)) {
             case 0, 1 ->
                 change(car, "POST", "/arrival", car.is("ASSIGNED"), "PARKED", () -> {
+                    car.inFeed |= model.zones.get(car.zone).accountForSlotTakenSince(model.now - 3);
                     car.arrivalAt = model.now;
                     car.until = model.now + car.stay + 120;
                 });
@@ -204,10 +218,11 @@ class ModelBasedTest extends ServerTest {
                 "POST",
                 "/requests/" + car.id + "/full",
                 "",
-                car.is("ASSIGNED") || (car.is("PENDING") && car.foundFullZone >= 0));
+                car.is("ASSIGNED") || (car.is("PENDING", "WAITING") && car.turnedAway));
         if (car.is("ASSIGNED")) {
             model.zones.get(car.zone).foundFullAt = model.now;
             car.foundFullZone = car.zone;
+            car.turnedAway = true;
             car.waitingSince = model.now;
             car.become("PENDING");
             move(car);

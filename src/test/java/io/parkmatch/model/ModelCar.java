@@ -17,6 +17,7 @@ final class ModelCar {
     int until;
     int holdLimit;
     boolean inFeed;
+    boolean turnedAway;
 
     boolean is(String... statuses) {
         return List.of(statuses).contains(status);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** A zone as the rules describe it, in whole minutes from the start. */
 final class ModelZone {
@@ -24,6 +25,9 @@ final class ModelZone {
 
     /** By slot: FREE, NO_END, or the minute at which it comes free. */
     final Map<Integer, Integer> slots = new HashMap<>();
+
+    /** By slot: when a car that is not known to be ours took it. */
+    final Map<Integer, Integer> takenAt = new TreeMap<>();
 
     boolean enabled = true;
     boolean open = true;
@@ -47,6 +51,14 @@ final class ModelZone {
 
     boolean onOffer(int now) {
         return !closed() && fresh(now) && (foundFullAt == null || now - foundFullAt >= 5);
+    }
+
+    boolean accountForSlotTakenSince(int minute) {
+        return takenAt.entrySet().stream()
+                .filter(slot -> slot.getValue() >= minute)
+                .min(Map.Entry.comparingByValue())
+                .map(slot -> takenAt.remove(slot.getKey()))
+                .isPresent();
     }
 
     int free() {

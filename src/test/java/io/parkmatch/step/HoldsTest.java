@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
@@ -207,6 +208,85 @@ class HoldsTest extends ServerTest {
         report("a", "{'free':5}");
         step();
         assertThat(outcomes(newer)).containsExactly("a");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "{'free':1} | {'free':0}",
+                "{'slots':[{'id':'1','state':'FREE'}]} | {'slots':[{'id':'1','state':'OCCUPIED'}]}"
+            })
+    void aPlaceThatComesBackStillBelongsToTheCarThatIsDue(String free, String taken) {
+        report("a", free);
+        String due = askArrivingIn(1);
+        step();
+        report("a", taken);
+        report("a", free);
+        String next = ask();
+        step();
+
+        assertThat(outcomes(due, next)).containsExactly("a", "b");
+    }
+
+    @Test
+    void aCarThatTheSensorSawBeforeItsDriverSaidSoCountsOnce() {
+        report("a", "{'slots':[{'id':'1','state':'FREE'},{'id':'2','state':'FREE'},{'id':'3','state':'FREE'}]}");
+        String early = askArrivingIn(5);
+        String second = askArrivingIn(6);
+        String stillFar = askArrivingIn(20);
+        step();
+        clock.advanceMinutes(3);
+        report("a", "{'slots':[{'id':'1','state':'OCCUPIED'}]}");
+        operator.post("/requests/" + early + "/arrival").ok();
+        operator.post("/requests/" + second + "/arrival").ok();
+        step();
+
+        assertThat(outcomes(stillFar)).containsExactly("a");
+        assertThat(figures()).as("one slot accounts for one car").containsExactly(2, 1, 0);
+    }
+
+    @Test
+    void aDriverIsNotEvictedByTheTicketTheyHaveJustBought() {
+        report("a", "{'slots':[{'id':'1','state':'OCCUPIED','remainingMinutes':4}]}");
+        String id = askArrivingIn(5);
+        step();
+        clock.advanceMinutes(5);
+        report("a", "{'slots':[{'id':'1','state':'OCCUPIED','remainingMinutes':60}]}");
+        step();
+
+        assertThat(outcomes(id)).containsExactly("a");
+    }
+
+    @Test
+    void aDriverWhoFoundItFullStaysFirstAndALateRepeatBlamesNoOtherZone() {
+        operator.put("/zones/b", "{'capacity':0}").ok();
+        report("a", "{'free':5}");
+        String older = ask("'location':" + point(3), "'maxDistanceKm':2");
+        String unlucky = ask();
+        step();
+        String full = "/requests/" + unlucky + "/full?zoneId=a";
+        operator.post(full).ok();
+        step();
+        operator.put("/zones/b", "{'capacity':1}").ok();
+        step();
+        operator.post(full).ok();
+
+        assertThat(outcomes(older, unlucky)).containsExactly("NO_FREE_SLOT", "b");
+    }
+
+    @Test
+    void aCorrectedEntranceReachesTheCarsOnTheirWay() {
+        String id = ask();
+        step();
+        JsonNode moved =
+                operator.put("/zones/b", "{'location':" + point(2.1) + "}").ok();
+
+        assertThat(operator.patch("/requests/" + id, request(id).toString())
+                        .ok()
+                        .at("/assignment/location"))
+                .isEqualTo(moved.get("location"));
     }
 
     @Test

@@ -141,6 +141,19 @@ class OneStepAtATimeTest extends ServerTest {
     }
 
     @Test
+    void aCountThatRecoversDuringTheSolveEvictsNobody() {
+        zone("a", 1);
+        report("a", "{'free':1}");
+        String id = ask();
+        step();
+        report("a", "{'free':0}");
+        server.duringNextSolve(() -> report("a", "{'free':1}"));
+        step();
+
+        assertThat(outcomes(id)).containsExactly("a");
+    }
+
+    @Test
     void anArrivalDuringTheSolveBeatsItsExpiryAndKeepsItsSlot() {
         zone("a", 1);
         report("a", "{'free':1}");

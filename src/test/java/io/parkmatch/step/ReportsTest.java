@@ -163,6 +163,19 @@ class ReportsTest extends ServerTest {
     }
 
     @Test
+    void aCutInCapacityTakesFromTheFreeSlotsAndBlocksNoBadNews() {
+        report("a", "{'occupied':5}");
+        operator.put("/zones/a", "{'capacity':6}").ok();
+        assertThat(stateAndFree()).isEqualTo("LIVE 1");
+
+        report("a", "{'slots':[{'id':'1','state':'FREE'},{'id':'2','state':'FREE'},{'id':'3','state':'FREE'}]}");
+        operator.put("/zones/a", "{'capacity':1}").ok();
+        report("a", "{'slots':[{'id':'1','state':'OCCUPIED'}]}");
+        report("a", "{'open':false,'slots':[{'id':'1','state':'FREE'}]}");
+        assertThat(stateAndFree()).isEqualTo("CLOSED 1");
+    }
+
+    @Test
     void aRefusedReportOfSlotsAppliesNoneOfThem() {
         String twelveFree = IntStream.range(0, 12)
                 .mapToObj(i -> "{'id':'" + i + "','state':'FREE'}")

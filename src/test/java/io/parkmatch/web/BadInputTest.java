@@ -52,6 +52,7 @@ class BadInputTest extends ServerTest {
             POST | /zones/a/occupancy | {'observedAt':'2026-06-05T09:00:00'}       | observedAt   | offset
             POST | /zones/a/occupancy | {'slots':[{'id':'1','state':'FREE'},{'id':'1','state':'FREE'}]} | slots[1].id | twice
             POST | /zones/a/occupancy | {'slots':[{'id':'1'}]}                     | slots[0].state | required
+            POST | /zones/a/occupancy | {'observedAt':'0001-01-01T00:00:00+01:00'} | observedAt   | ISO 8601
             POST | /occupancy | {}                                                 | items        | required
             POST | /keys     | {'name':'x','role':'NAVIGATION','zoneIds':['a']}    | zoneIds      | PARKING
             POST | /solve?algorithm=best | {'zones':[],'cars':[]}                  | algorithm    | hgasp-exact
@@ -105,6 +106,12 @@ class BadInputTest extends ServerTest {
         assertThat(operator.call("GET", "/zones/a", "", "Accept", "text/html,application/xml;q=0.9,*/*;q=0.8")
                         .header("Content-Type"))
                 .isEqualTo("application/json");
+    }
+
+    @Test
+    void noAcceptHeaderHidesARequestThatWasStored() {
+        operator.call("POST", "/requests", "{'location':" + point(0) + ",'stayMinutes':5}", "Accept", "text/plain")
+                .expect(202);
     }
 
     @Test

@@ -32,7 +32,7 @@ public final class StrictScalars {
     public static Instant instant(String field, String text) {
         try {
             OffsetDateTime time = OffsetDateTime.parse(text);
-            if (time.getYear() >= 1 && time.getYear() <= 9999) {
+            if (time.getYear() >= 1000 && time.getYear() <= 9000) {
                 return time.toInstant();
             }
         } catch (DateTimeParseException e) {

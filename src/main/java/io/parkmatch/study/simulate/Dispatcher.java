@@ -34,7 +34,8 @@ class Dispatcher implements Guide {
     private final Map<Long, Claim> claims = new LinkedHashMap<>();
     private final Map<Long, Waiting> queue = new LinkedHashMap<>();
 
-    private record Waiting(Instant since, @Nullable String foundFullZoneId) {}
+    private record Waiting(
+            Instant since, boolean turnedAway, @Nullable String foundFullZoneId) {}
 
     Dispatcher(Scenario scenario, Algorithm algorithm, Foresight foresight) {
         this.scenario = scenario;
@@ -56,7 +57,12 @@ class Dispatcher implements Guide {
                         report.turnover().renewed())
                 : FeedInclusion.byCount(
                         here, report.observedAt(), zone.observation().free() - report.free());
-        included.forEach(claim -> keep(claim.counted()));
+        included.forEach(claim -> keep(claim.withInFeed(true)));
+        if (!bySlots) {
+            FeedInclusion.noLongerCounted(
+                            here, report.free() - zone.observation().free())
+                    .forEach(claim -> keep(claim.withInFeed(false)));
+        }
 
         Observation observation = new Observation(
                 report.observedAt(), report.free(), bySlots ? report.slotEnds() : List.of(), true, null);
@@ -67,7 +73,7 @@ class Dispatcher implements Guide {
 
     @Override
     public void request(long carId, Instant now) {
-        queue.put(carId, new Waiting(now, null));
+        queue.put(carId, new Waiting(now, false, null));
     }
 
     @Override
@@ -96,7 +102,7 @@ class Dispatcher implements Guide {
         Zone zone = zones.get(site);
         Observation last = zone.observation();
         claims.remove(carId);
-        queue.put(carId, new Waiting(now, zone.id()));
+        queue.put(carId, new Waiting(now, true, zone.id()));
         set(site, new Observation(last.observedAt(), last.free(), last.slotEnds(), true, now), zone.outlook());
     }
 
@@ -104,9 +110,9 @@ class Dispatcher implements Guide {
     public List<Decision> step(Instant now, LongFunction<Trip> trips) {
         Ledger ledger = new Ledger(zones, claims(), now, scenario.service().rules());
         List<Car> cars = new ArrayList<>();
-        queue.forEach(
-                (id, waiting) -> cars.add(new Car(id, trips.apply(id), waiting.since(), waiting.foundFullZoneId())));
-        ledger.displaced().forEach(hold -> cars.add(new Car(hold.carId(), trips.apply(hold.carId()), null, null)));
+        queue.forEach((id, waiting) -> cars.add(
+                new Car(id, trips.apply(id), waiting.since(), waiting.turnedAway(), waiting.foundFullZoneId())));
+        ledger.displaced().forEach(hold -> cars.add(new Car(hold.carId(), trips.apply(hold.carId()), null)));
         List<Decision> decisions = decide(ledger, cars);
         decisions.forEach(decision -> apply(decision, now, trips));
         return decisions;
@@ -125,7 +131,10 @@ class Dispatcher implements Guide {
         long id = decision.carId();
         claims.remove(id);
         if (decision instanceof Decision.Wait) {
-            queue.putIfAbsent(id, new Waiting(now, null));
+            queue.merge(
+                    id,
+                    new Waiting(now, false, null),
+                    (old, unused) -> new Waiting(old.since(), old.turnedAway(), null));
             return;
         }
         queue.remove(id);

@@ -63,7 +63,7 @@ final class OwnChoice implements Guide {
     @Override
     public List<Decision> step(Instant now, LongFunction<Trip> trips) {
         List<Decision> decisions = new ArrayList<>();
-        choosingSince.forEach((id, since) -> decisions.add(choose(new Car(id, trips.apply(id), since, null), now)));
+        choosingSince.forEach((id, since) -> decisions.add(choose(new Car(id, trips.apply(id), since), now)));
         for (Decision decision : decisions) {
             if (decision instanceof Decision.Wait) {
                 // Having tried all that they could, drivers go round again.

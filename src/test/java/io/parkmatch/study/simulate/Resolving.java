@@ -78,7 +78,7 @@ public final class Resolving extends Dispatcher {
                 int site = ids.indexOf(hold.zoneId());
                 double limit = driversCost(trip, site) - gain;
                 double surcharge = zones.get(site).outlook().scarcityPerHour() * trip.stayMinutes() / 60;
-                cars.add(new Car(hold.carId(), trip, null, null));
+                cars.add(new Car(hold.carId(), trip, null));
                 stays.put(hold.carId(), new Stay(limit, limit + surcharge));
             }
         }
