@@ -20,7 +20,9 @@ spring:
   jpa:
     open-in-view: false
     hibernate.ddl-auto: validate
-  mvc.formcontent.filter.enabled: false
+  mvc:
+    formcontent.filter.enabled: false
+    publish-request-handled-events: false
   servlet.multipart:
     max-file-size: 16MB
     max-request-size: 17MB

@@ -22,6 +22,17 @@ import picocli.CommandLine.ParseResult;
         name = "parkmatch",
         mixinStandardHelpOptions = true,
         description = "Tells a city's drivers where to park. Without a command it runs 'serve'.",
+        subcommands = {
+            ServeCommand.class,
+            DemoCommand.class,
+            ImportCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            SolveCommand.class,
+            GenerateCommand.class,
+            CompareCommand.class,
+            SimulateCommand.class
+        },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:done", "1:failed", "2:bad input or usage"})
 public final class Main {
@@ -39,7 +50,7 @@ public final class Main {
         System.exit(exitCode);
     }
 
-    static String[] withDefaultCommand(String[] args) {
+    private static String[] withDefaultCommand(String[] args) {
         boolean settingsOnly = args.length == 0
                 || (args[0].startsWith("--") && !List.of("--help", "--version").contains(args[0]));
         return settingsOnly ? Stream.concat(Stream.of("serve"), Stream.of(args)).toArray(String[]::new) : args;
@@ -47,15 +58,6 @@ public final class Main {
 
     static CommandLine commandLine() {
         CommandLine commands = new CommandLine(new Main());
-        for (String name :
-                new String[] {"Serve", "Demo", "Solve", "Generate", "Compare", "Simulate", "Import", "Backup", "Restore"
-                }) {
-            try {
-                commands.addSubcommand(Class.forName("io.parkmatch.cli." + name + "Command"));
-            } catch (ClassNotFoundException e) {
-                // not built yet
-            }
-        }
         String version = "ParkMatch "
                 + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
         commands.getCommandSpec().version(version);
