@@ -1,6 +1,7 @@
 package io.parkmatch.events;
 
 import io.parkmatch.request.RequestView;
+import io.parkmatch.request.RequestWatchers;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;

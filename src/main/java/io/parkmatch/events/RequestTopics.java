@@ -7,6 +7,7 @@ import io.parkmatch.input.BadInputException;
 import io.parkmatch.input.Check;
 import io.parkmatch.request.RequestChanges;
 import io.parkmatch.request.RequestQueries;
+import io.parkmatch.request.RequestWatchers;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -20,11 +21,11 @@ public class RequestTopics {
     private final RequestWatchers watchers;
     private final JdbcClient jdbc;
 
-    RequestTopics(RequestQueries queries, RequestChanges changes, JdbcClient jdbc) {
+    RequestTopics(RequestQueries queries, RequestChanges changes, RequestWatchers watchers, JdbcClient jdbc) {
         this.queries = queries;
         this.changes = changes;
         this.jdbc = jdbc;
-        watchers = new RequestWatchers(changes);
+        this.watchers = watchers;
     }
 
     /** Every request that the caller may see. */

@@ -2,12 +2,11 @@ package io.parkmatch.request;
 
 import io.parkmatch.access.Caller;
 import io.parkmatch.web.OpenStreams;
-import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.ContextClosedEvent;
@@ -19,8 +18,10 @@ import org.springframework.web.context.request.async.DeferredResult;
 @Component
 class LongPolls {
     private record Poll(
-            Predicate<RequestView> isNews, DeferredResult<RequestView> answer, AtomicReference<RequestView> latest) {
-        void offer(RequestView view) {
+            Predicate<RequestView> isNews, DeferredResult<RequestView> answer, AtomicReference<RequestView> latest)
+            implements Consumer<RequestView> {
+        @Override
+        public void accept(RequestView view) {
             latest.accumulateAndGet(view, (known, heard) -> heard.version() > known.version() ? heard : known);
             if (isNews.test(view) || view.status().isFinished()) {
                 answer.setResult(view);
@@ -28,15 +29,14 @@ class LongPolls {
         }
     }
 
-    private final Map<UUID, List<Poll>> polls = new ConcurrentHashMap<>();
+    private final Set<Poll> polls = ConcurrentHashMap.newKeySet();
     private final RequestQueries queries;
-    private final RequestChanges changes;
+    private final RequestWatchers watchers;
     private final OpenStreams streams;
-    private @Nullable Runnable stopListening;
 
-    LongPolls(RequestQueries queries, RequestChanges changes, OpenStreams streams) {
+    LongPolls(RequestQueries queries, RequestWatchers watchers, OpenStreams streams) {
         this.queries = queries;
-        this.changes = changes;
+        this.watchers = watchers;
         this.streams = streams;
     }
 
@@ -50,20 +50,22 @@ class LongPolls {
                                 : view.version() > afterVersion),
                 new DeferredResult<>(waitSeconds * 1000L, latest::get),
                 latest);
-        poll.offer(first);
+        poll.accept(first);
         if (poll.answer().hasResult()) {
             return poll.answer();
         }
         Runnable close = streams.open();
         Runnable forget = () -> {
-            remove(id, poll);
+            watchers.remove(id, poll);
+            polls.remove(poll);
             close.run();
         };
         poll.answer().onCompletion(forget);
         try {
-            add(id, poll);
+            polls.add(poll);
+            watchers.add(id, poll);
             // It may have changed between the first read and the start of listening.
-            poll.offer(queries.require(caller, id).view());
+            poll.accept(queries.require(caller, id).view());
         } catch (RuntimeException failure) {
             forget.run();
             throw failure;
@@ -74,24 +76,6 @@ class LongPolls {
     /** Otherwise a graceful shutdown would wait for each to run out. */
     @EventListener(ContextClosedEvent.class)
     void answerAll() {
-        polls.values()
-                .forEach(waiting -> waiting.forEach(
-                        poll -> poll.answer().setResult(poll.latest().get())));
-    }
-
-    private synchronized void add(UUID id, Poll poll) {
-        if (stopListening == null) {
-            stopListening = changes.listen(changed -> changed.forEach(request ->
-                    polls.getOrDefault(request.view().id(), List.of()).forEach(each -> each.offer(request.view()))));
-        }
-        polls.computeIfAbsent(id, unused -> new CopyOnWriteArrayList<>()).add(poll);
-    }
-
-    private synchronized void remove(UUID id, Poll poll) {
-        polls.computeIfPresent(id, (unused, waiting) -> waiting.remove(poll) && waiting.isEmpty() ? null : waiting);
-        if (polls.isEmpty() && stopListening != null) {
-            stopListening.run();
-            stopListening = null;
-        }
+        polls.forEach(poll -> poll.answer().setResult(poll.latest().get()));
     }
 }

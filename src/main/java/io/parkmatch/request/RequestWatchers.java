@@ -1,8 +1,5 @@
-package io.parkmatch.events;
+package io.parkmatch.request;
 
-import io.parkmatch.request.OwnedRequest;
-import io.parkmatch.request.RequestChanges;
-import io.parkmatch.request.RequestView;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -10,9 +7,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** Hands each change to those who watch that request, so that a large step costs one look-up a car. */
-final class RequestWatchers {
+@Component
+public class RequestWatchers {
     private final Map<UUID, List<Consumer<RequestView>>> watchers = new ConcurrentHashMap<>();
     private final RequestChanges changes;
     private @Nullable Runnable stopListening;
@@ -21,14 +20,14 @@ final class RequestWatchers {
         this.changes = changes;
     }
 
-    synchronized void add(UUID id, Consumer<RequestView> watcher) {
+    public synchronized void add(UUID id, Consumer<RequestView> watcher) {
         if (stopListening == null) {
             stopListening = changes.listen(changed -> changed.forEach(this::tell));
         }
         watchers.computeIfAbsent(id, unused -> new CopyOnWriteArrayList<>()).add(watcher);
     }
 
-    synchronized void remove(UUID id, Consumer<RequestView> watcher) {
+    public synchronized void remove(UUID id, Consumer<RequestView> watcher) {
         watchers.computeIfPresent(id, (unused, its) -> its.remove(watcher) && its.isEmpty() ? null : its);
         if (watchers.isEmpty() && stopListening != null) {
             stopListening.run();
