@@ -2,6 +2,7 @@ package io.parkmatch.request;
 
 import static java.util.Objects.requireNonNull;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.parkmatch.access.Caller;
 import io.parkmatch.config.ServerSettings;
@@ -36,7 +37,7 @@ public class RequestService {
     private final Locks locks;
     private final TransactionTemplate transactions;
     private final ServerSettings.Holds holds;
-    private final MeterRegistry metrics;
+    private final Counter foundFull;
     private final Clock clock;
 
     RequestService(
@@ -60,7 +61,7 @@ public class RequestService {
         this.locks = locks;
         this.transactions = transactions;
         this.holds = settings.holds();
-        this.metrics = metrics;
+        foundFull = metrics.counter("parkmatch.found.full");
         this.clock = clock;
     }
 
@@ -106,7 +107,7 @@ public class RequestService {
             }
             occupancy.pauseOffers(held.zoneId());
             RequestView after = changeLocked(caller, id, request -> request.findFull(held.location(), clock.instant()));
-            metrics.counter("parkmatch.found.full").increment();
+            foundFull.increment();
             return after;
         });
     }

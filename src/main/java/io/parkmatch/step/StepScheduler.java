@@ -31,6 +31,7 @@ class StepScheduler {
 
     @EventListener(ApplicationReadyEvent.class)
     void start() {
+        // So that a dashboard sees a zero, and then the first rise.
         metrics.counter("parkmatch.step.failures");
         if (!interval.isZero()) {
             var unused = scheduler.scheduleAtFixedRate(this::tick, interval);

@@ -1,6 +1,8 @@
 package io.parkmatch.formats.inventory;
 
 import static io.parkmatch.formats.feed.Samples.xml;
+import static io.parkmatch.support.Mutants.ROUNDS;
+import static io.parkmatch.support.Mutants.mutate;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,8 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -31,41 +31,6 @@ import org.junit.jupiter.api.Test;
 
 /** Whatever the bytes, a reader gives a result or names a fault, and it keeps to its limits. */
 class HostileInputTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);
-    private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|[\\w.:+-]+|[^\\w]");
-    private static final List<String> ODD = List.of(
-            "",
-            "null",
-            "-1",
-            "0",
-            "1e999",
-            "1e-999",
-            "NaN",
-            "99999999999999999999",
-            "2147483647",
-            "1.5",
-            "[]",
-            "{}",
-            "[[]]",
-            "true",
-            "\"\"",
-            "\"x\"",
-            "\"\\ud800\"",
-            "\"\\u0000\"",
-            "\"",
-            ",",
-            ";",
-            "\n",
-            "<a>",
-            "&",
-            "é",
-            "POINT(",
-            "PT-1H",
-            ".",
-            "\"+999999999-12-31T23:59:59-18:00\"",
-            "0/0 min",
-            "{\"value\":null}",
-            "x".repeat(3000));
     private static final byte[] WORKBOOK =
             Spreadsheets.xlsx(List.of(List.of("name", "lat", "lon", "capacity"), List.of("a", "48.1", "11.5", "9")));
     private static final List<String> SEEDS = List.of(
@@ -183,18 +148,6 @@ class HostileInputTest {
             }
         }
         return read;
-    }
-
-    private static String mutate(String text, Random random) {
-        List<MatchResult> tokens = TOKEN.matcher(text).results().toList();
-        MatchResult token = tokens.get(random.nextInt(tokens.size()));
-        String replacement = switch (random.nextInt(4)) {
-            case 0 -> tokens.get(random.nextInt(tokens.size())).group();
-            case 1 -> token.group().substring(0, random.nextInt(token.group().length())) + (char) random.nextInt(256);
-            default -> ODD.get(random.nextInt(ODD.size()));
-        };
-        String mutant = text.substring(0, token.start()) + replacement + text.substring(token.end());
-        return random.nextInt(3) == 0 ? mutate(mutant, random) : mutant;
     }
 
     private static byte[] withSheet(UnaryOperator<String> change) throws IOException {
