@@ -71,8 +71,18 @@ final class DemoCommand implements Callable<Integer> {
     private void play(ConfigurableApplicationContext server) {
         PrintWriter out = spec.commandLine().getOut();
         DemoCity city = new DemoCity(server, new SplittableRandom(seed));
-        city.start();
-        StepView first = server.getBean(StepRunner.class).runNow();
+        out.println("Making up the last six hours in Tunis...");
+        StepView first;
+        try {
+            city.start();
+            first = server.getBean(StepRunner.class).runNow();
+        } catch (RuntimeException failure) {
+            if (server.isRunning()) {
+                throw failure;
+            }
+            // Stopped by the user in the middle of it.
+            return;
+        }
         String address = Server.address(server.getEnvironment());
         String key = server.getBean(ServerSettings.class).operatorKey();
         out.println();

@@ -9,6 +9,7 @@ import io.parkmatch.input.Check;
 import io.parkmatch.study.generate.City;
 import io.parkmatch.study.generate.InstanceGenerator;
 import io.parkmatch.study.generate.InstanceSet;
+import io.parkmatch.travel.TravelSource;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -90,7 +91,9 @@ final class GenerateCommand implements Callable<Integer> {
         refuseIdleTravelFlags();
         PrintWriter err = spec.commandLine().getErr();
         City city = cityOptions.readWithStayLimits(err::println);
-        InstanceDocument instance = InstanceGenerator.generate(city, set(city, err), seed);
+        TravelSource source = travel.open();
+        InstanceDocument drawn = InstanceGenerator.generate(city, set(city, err), seed, source, travel.departure());
+        InstanceDocument instance = matrices ? drawn.withMatrices(source, travel.departure()) : drawn;
         if (out == null) {
             spec.commandLine().getOut().print(json(instance));
         } else if (format == Format.JSON) {
@@ -133,9 +136,8 @@ final class GenerateCommand implements Callable<Integer> {
         return set;
     }
 
-    private String json(InstanceDocument instance) {
-        InstanceDocument written = matrices ? instance.withMatrices(travel.open(), travel.departure()) : instance;
-        return StrictJson.MAPPER.writeValueAsString(written) + "\n";
+    private static String json(InstanceDocument instance) {
+        return StrictJson.MAPPER.writeValueAsString(instance) + "\n";
     }
 
     private void writePaperFiles(PaperText text, Path folder, PrintWriter err) throws IOException {

@@ -19,18 +19,15 @@ import tools.jackson.databind.JsonNode;
 
 /** Makes the one call that the import command needs. */
 record ImportClient(URI server, String key) {
-    private static final Set<Integer> BAD_INPUT = Set.of(400, 401, 403, 413, 422);
+    private static final Set<Integer> BAD_INPUT = Set.of(400, 413, 422);
 
     ImportClient {
-        if (server.getHost() == null || !String.valueOf(server.getScheme()).matches("https?")) {
-            throw new BadInputException("--server", "must be a URL such as http://localhost:8080");
-        }
         if (!key.matches("[ -~]+")) {
             throw new BadInputException("--key", "has characters that no key has");
         }
     }
 
-    JsonNode upload(byte[] file, Map<String, String> fields) throws IOException, InterruptedException {
+    JsonNode upload(String fileName, byte[] file, Map<String, String> fields) throws IOException, InterruptedException {
         String boundary = UUID.randomUUID().toString();
         String part = "--" + boundary + "\r\nContent-Disposition: form-data; name=";
         StringBuilder head = new StringBuilder();
@@ -50,8 +47,15 @@ record ImportClient(URI server, String key) {
             return answer;
         }
         String detail = answer.path("detail").asString("");
+        if (response.statusCode() == 401 || response.statusCode() == 403) {
+            throw new BadInputException("--key", "is not an operator's key of " + server);
+        }
         if (BAD_INPUT.contains(response.statusCode())) {
-            throw new BadInputException("", detail);
+            String hint = detail.contains(" column") && detail.contains("default")
+                    ? " (--map FIELD=COLUMN, --default FIELD=VALUE)"
+                    : "";
+            throw new BadInputException(
+                    "", (detail.startsWith("file") ? fileName + detail.substring("file".length()) : detail) + hint);
         }
         throw new IOException(server + " answered " + response.statusCode() + ": " + detail);
     }

@@ -4,14 +4,17 @@ import io.parkmatch.formats.inventory.InventoryFile;
 import io.parkmatch.formats.inventory.OsmExtract;
 import io.parkmatch.formats.json.StrictJson;
 import io.parkmatch.input.BadInputException;
+import io.parkmatch.input.Check;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +45,7 @@ final class ImportCommand implements Callable<Integer> {
     private Path file;
 
     @Option(names = "--server", paramLabel = "URL", description = "Default: ${DEFAULT-VALUE}.")
-    private URI server = URI.create("http://localhost:8080");
+    private String server = "http://localhost:8080";
 
     @Option(
             names = "--key",
@@ -81,8 +84,10 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        ImportClient client = new ImportClient(server, operatorKey());
+        URI address = address();
+        ImportClient client = new ImportClient(address, operatorKey(address));
         JsonNode answer = client.upload(
+                file.toString(),
                 content(),
                 Map.of(
                         "dryRun", String.valueOf(dryRun),
@@ -94,9 +99,25 @@ final class ImportCommand implements Callable<Integer> {
         if (json) {
             out.println(answer.toPrettyString());
         } else {
-            ImportSummary.print(answer, out);
+            ImportSummary.print(answer, OsmExtract.isExtract(file), out);
         }
         return answer.path("imported").asInt() > 0 ? ExitCode.OK : ExitCode.USAGE;
+    }
+
+    private URI address() {
+        try {
+            URI address = new URI(server);
+            if (address.getHost() != null && List.of("http", "https").contains(String.valueOf(address.getScheme()))) {
+                return address;
+            }
+        } catch (URISyntaxException e) {
+            throw notAnAddress();
+        }
+        throw notAnAddress();
+    }
+
+    private BadInputException notAnAddress() {
+        return new BadInputException("--server", "must look like http://HOST:PORT, but is " + Check.quote(server));
     }
 
     private byte[] content() throws IOException {
@@ -113,11 +134,11 @@ final class ImportCommand implements Callable<Integer> {
     }
 
     /** A key that was found and not given is never sent to another machine. */
-    private String operatorKey() throws IOException {
+    private String operatorKey(URI address) throws IOException {
         if (key != null && !key.isBlank()) {
             return key.strip();
         }
-        if (!String.valueOf(server.getHost()).matches("localhost|127\\.0\\.0\\.1|\\[::1]")
+        if (!String.valueOf(address.getHost()).matches("localhost|127\\.0\\.0\\.1|\\[::1]")
                 || !Files.exists(LOCAL_KEY)) {
             throw new BadInputException("--key", "is needed; give an operator's key, or set PARKMATCH_OPERATOR_KEY");
         }

@@ -14,7 +14,7 @@ final class ImportSummary {
 
     private ImportSummary() {}
 
-    static void print(JsonNode answer, PrintWriter out) {
+    static void print(JsonNode answer, boolean extract, PrintWriter out) {
         JsonNode file = answer.path("file");
         out.printf(
                 "%s %s of %s car parks (%s new) from %s.%n",
@@ -22,7 +22,7 @@ final class ImportSummary {
                 answer.path("imported"),
                 answer.path("rows"),
                 answer.path("created"),
-                file.path("format").asString());
+                extract ? "OpenStreetMap" : file.path("format").asString());
         List<String> used =
                 answer.path("mapping").valueStream().map(JsonNode::asString).toList();
         section(
@@ -53,6 +53,9 @@ final class ImportSummary {
                 out,
                 "Skipped",
                 skipped.entrySet().stream().map(cause -> rows(cause.getValue()) + ": " + cause.getKey()));
+        if (skipped.keySet().stream().anyMatch(cause -> cause.contains("capacity"))) {
+            out.println("To import rows without a capacity, give --default capacity=N.");
+        }
     }
 
     private static Stream<String> assumption(JsonNode assumption) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.springframework.boot.SpringApplication;
+import org.springframework.core.NestedExceptionUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Unmatched;
@@ -42,7 +43,9 @@ final class ServeCommand implements Callable<Integer> {
         try {
             application.run(options.toArray(String[]::new));
         } catch (RuntimeException alreadyReported) {
-            return CommandLine.ExitCode.SOFTWARE;
+            return NestedExceptionUtils.getMostSpecificCause(alreadyReported) instanceof BadInputException
+                    ? CommandLine.ExitCode.USAGE
+                    : CommandLine.ExitCode.SOFTWARE;
         }
         // Spring's shutdown hook stops the server, and the process with it.
         Thread.currentThread().join();

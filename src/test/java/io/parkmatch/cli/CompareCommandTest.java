@@ -113,6 +113,7 @@ class CompareCommandTest {
                 "--car-parks",
                 town,
                 "--area=50.5,6.5,51.5,7.5",
+                "--stay-limits=fast",
                 "--instances=1",
                 "--runs=1",
                 "--effort-per-car=100",

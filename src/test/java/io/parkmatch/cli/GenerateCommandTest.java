@@ -8,6 +8,7 @@ import io.parkmatch.formats.instance.InstanceDocument;
 import io.parkmatch.formats.instance.InstanceZone;
 import io.parkmatch.formats.instance.SolveResult;
 import io.parkmatch.formats.json.StrictJson;
+import io.parkmatch.travel.GeoPoint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +33,17 @@ class GenerateCommandTest {
                         .mapToInt(zone -> zone.takenSlots().size())
                         .sum())
                 .isEqualTo(5996 - free);
+    }
+
+    @Test
+    void noCarStartsWhereItCouldReachNoCarPark() throws IOException {
+        Path file = Files.writeString(folder.resolve("one.txt"), "1\n51 7 400 2\n");
+
+        InstanceDocument instance = generate("generate", "--car-parks", file, "--area=50.5,6.5,51.5,7.5", "--cars=200");
+
+        assertThat(instance.cars())
+                .hasSize(200)
+                .allMatch(car -> 1.3 * car.location().greatCircleKm(new GeoPoint(51, 7)) <= 30);
     }
 
     @Test

@@ -39,7 +39,7 @@ class ImportCommandTest extends ServerTest {
     @Test
     void aWrongKeyOrAddressIsNamed() {
         Invocation.of("import", file, "--server", server.address(), "--key", "wrong")
-                .refused("unknown or revoked");
+                .refused("--key: is not an operator's key");
         Invocation.of("import", file, "--server", "localhost:8080", "--key", "k")
                 .refused("--server");
     }

@@ -112,8 +112,11 @@ class NewcomerIT {
 
     @Test
     void aBadSettingIsNamedWithoutAStackTrace() {
-        assertThat(Jar.run(folder, 1, "--parkmatch.step.algoritm=exact", "--server.port=0"))
+        assertThat(Jar.run(folder, 2, "--parkmatch.step.algoritm=exact", "--server.port=0"))
                 .contains("did you mean parkmatch.step.algorithm?")
+                .doesNotContain("\tat ");
+        assertThat(Jar.run(folder, 1, "--spring.datasource.url=jdbc:postgresql://127.0.0.1:1/none", "--server.port=0"))
+                .contains("127.0.0.1:1 refused")
                 .doesNotContain("\tat ");
         assertThat(Jar.run(folder, 2, "--server.port", "9000")).contains("--name=value");
     }

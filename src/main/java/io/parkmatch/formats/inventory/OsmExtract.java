@@ -108,8 +108,21 @@ public final class OsmExtract {
                 }
             }
         } catch (IOException | XMLStreamException | RuntimeException e) {
-            throw new BadInputException(file.toString(), "is not a readable OpenStreetMap extract: " + e.getMessage());
+            throw new BadInputException(file.toString(), "is not a readable OpenStreetMap extract: " + cause(e));
         }
+    }
+
+    private String cause(Exception failure) {
+        String message = String.valueOf(failure.getMessage());
+        if (file.toFile().length() == 0) {
+            return "it is empty";
+        }
+        if (message.contains("not of valid type")) {
+            return "XML is recognised only under a name that ends in .osm, in lower case";
+        }
+        return message.contains("must not be negative")
+                ? "it has an editor's objects that were never uploaded, with negative ids; renumber them, as with 'osmium renumber'"
+                : message;
     }
 
     private ObjectNode feature(ReaderElement carPark) {

@@ -51,7 +51,7 @@ public final class Experiment {
         for (InstanceSet set : plan.allSets()) {
             for (int number = 0; number < plan.instances(); number++) {
                 long seed = plan.seed() + number;
-                InstanceDocument document = InstanceGenerator.generate(plan.city(), set, seed);
+                InstanceDocument document = InstanceGenerator.generate(plan.city(), set, seed, travel, departure);
                 Instance instance = stored(
                         document.toSolver(Variant.P4, travel, departure, InstanceDocument.DEFAULT_MAX_DISTANCE_KM));
                 for (Variant variant : Variant.values()) {

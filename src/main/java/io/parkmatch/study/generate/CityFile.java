@@ -44,7 +44,7 @@ public final class CityFile {
         List<CarPark> open = inventory.carParks().stream()
                 .filter(park -> !Boolean.FALSE.equals(park.enabled()))
                 .toList();
-        String skipped = skipped(inventory, inventory.carParks().size() - open.size());
+        String skipped = skipped(inventory, inventory.carParks().size() - open.size(), OsmExtract.isExtract(file));
         if (open.isEmpty()) {
             throw new BadInputException(file.toString(), ("has no car park that can be used. " + skipped).strip());
         }
@@ -81,14 +81,14 @@ public final class CityFile {
         }
     }
 
-    private static String skipped(Inventory inventory, int disabled) {
+    private static String skipped(Inventory inventory, int disabled, boolean extract) {
         int count = inventory.skipped().size() + disabled;
         if (count == 0) {
             return "";
         }
         String first = inventory.skipped().stream()
                 .findFirst()
-                .map(row -> (row.line() == null ? "" : ", on line " + row.line()) + ": " + row.cause())
+                .map(row -> (row.line() == null || extract ? "" : ", on line " + row.line()) + ": " + row.cause())
                 .orElse(": it is not enabled");
         return count + " of "
                 + (inventory.skipped().size() + inventory.carParks().size()) + " car parks are left out. The first"

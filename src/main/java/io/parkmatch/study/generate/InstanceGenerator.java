@@ -7,11 +7,16 @@ import io.parkmatch.formats.instance.InstanceZone;
 import io.parkmatch.input.BadInputException;
 import io.parkmatch.input.LimitExceededException;
 import io.parkmatch.solver.Variant;
+import io.parkmatch.travel.GeoPoint;
+import io.parkmatch.travel.TravelSource;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 
-/** Random cars and slots in a city. The same city, set and seed always give the same instance. */
+/** Random cars and slots in a city. The same city, set, seed and travel always give the same instance. */
 public final class InstanceGenerator {
     /** As in the authors' sample. */
     public static final int MAX_REMAINING_MINUTES = 199;
@@ -23,7 +28,8 @@ public final class InstanceGenerator {
 
     private InstanceGenerator() {}
 
-    public static InstanceDocument generate(City city, InstanceSet set, long seed) {
+    public static InstanceDocument generate(
+            City city, InstanceSet set, long seed, TravelSource travel, Instant departure) {
         InstanceLimits.checkPairs("", set.cars(), city.carParks().size(), InstanceLimits.PAIRS);
         if (city.capacity() > MAX_SLOTS) {
             throw new LimitExceededException(
@@ -38,7 +44,21 @@ public final class InstanceGenerator {
         // Mixed with the size, so that a larger set does not begin with a smaller one's cars.
         SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + set.cars());
         List<InstanceCar> cars = cars(city.area(), set.cars(), random.split());
-        return new InstanceDocument(Variant.P4, zones(city, set.freeSlots(), random.split()), cars, null, null);
+        List<InstanceZone> zones = zones(city, set.freeSlots(), random.split());
+        moveStranded(
+                cars, new Origins(city, travel, departure, InstanceDocument.DEFAULT_MAX_DISTANCE_KM), random.split());
+        return new InstanceDocument(Variant.P4, zones, cars, null, null);
+    }
+
+    private static void moveStranded(List<InstanceCar> cars, Origins origins, SplittableRandom random) {
+        BitSet usable = origins.usable(
+                cars.stream().map(car -> Objects.requireNonNull(car.location())).toList());
+        int index = -1;
+        for (GeoPoint origin : origins.draw(cars.size() - usable.cardinality(), random)) {
+            index = usable.nextClearBit(index + 1);
+            InstanceCar car = cars.get(index);
+            cars.set(index, new InstanceCar(car.id(), origin, car.stayMinutes(), car.alpha(), car.beta()));
+        }
     }
 
     /** Selection sampling: exactly so many slots are free, and each is as likely to be as any other. */

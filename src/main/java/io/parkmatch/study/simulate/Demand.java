@@ -1,17 +1,14 @@
 package io.parkmatch.study.simulate;
 
 import io.parkmatch.dispatch.Trip;
-import io.parkmatch.input.BadInputException;
 import io.parkmatch.input.Weights;
+import io.parkmatch.study.generate.Origins;
 import io.parkmatch.travel.GeoPoint;
-import io.parkmatch.travel.TravelTable;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One day's cars, drawn before any policy runs so that all meet the same. Times are seconds from {@code start}.
@@ -19,7 +16,6 @@ import java.util.stream.Stream;
  * @param drivers in the order in which they ask
  */
 record Demand(Instant start, List<Driver> drivers, List<OutsideCar> outsideCars) {
-    private static final int ORIGIN_ROUNDS = 50;
 
     /**
      * @param trip what the driver declares; the rest is hidden from every policy
@@ -64,7 +60,12 @@ record Demand(Instant start, List<Driver> drivers, List<OutsideCar> outsideCars)
         Scenario.Drivers habits = scenario.drivers();
         double[] times =
                 random.doubles(habits.cars(), 0, scenario.seconds()).sorted().toArray();
-        List<GeoPoint> origins = origins(scenario, random.split());
+        List<GeoPoint> origins = new Origins(
+                        scenario.city(),
+                        scenario.travel(),
+                        scenario.start(),
+                        scenario.service().rules().maxDistanceKm())
+                .draw(habits.cars(), random.split());
         List<Driver> drivers = new ArrayList<>();
         for (int id = 0; id < times.length; id++) {
             int stayMinutes = random.nextInt(habits.minStayMinutes(), habits.maxStayMinutes() + 1);
@@ -77,27 +78,5 @@ record Demand(Instant start, List<Driver> drivers, List<OutsideCar> outsideCars)
                     random.nextDouble() < habits.noShowShare()));
         }
         return drivers;
-    }
-
-    /** A point at sea, or too far from every car park, is drawn again. */
-    private static List<GeoPoint> origins(Scenario scenario, SplittableRandom random) {
-        int cars = scenario.drivers().cars();
-        double maxKm = scenario.service().rules().maxDistanceKm();
-        List<GeoPoint> origins = new ArrayList<>();
-        for (int round = 0; round < ORIGIN_ROUNDS && origins.size() < cars; round++) {
-            List<GeoPoint> drawn = Stream.generate(() -> scenario.city().area().randomPoint(random))
-                    .limit(cars)
-                    .toList();
-            TravelTable table = scenario.travel().table(drawn, scenario.locations(), scenario.start());
-            IntStream.range(0, cars)
-                    .filter(car -> IntStream.range(0, scenario.carParks().size())
-                            .anyMatch(site -> table.distanceKm(car, site) <= maxKm))
-                    .forEach(car -> origins.add(drawn.get(car)));
-        }
-        if (origins.size() < cars) {
-            throw new BadInputException(
-                    "--area", "hardly any point in it has a route to a car park; choose an area nearer to them");
-        }
-        return origins;
     }
 }
