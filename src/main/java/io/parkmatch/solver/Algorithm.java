@@ -1,7 +1,6 @@
 package io.parkmatch.solver;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -34,7 +33,7 @@ public enum Algorithm implements Solver {
     @Override
     public Solution solve(Problem problem, Settings settings) {
         if (this == EXACT) {
-            return new ExactSolver(Network.ofServedCars(problem)).solve(problem, List.of());
+            return ExactSolver.solve(problem);
         }
         Run run = new Run(problem, settings);
         switch (this) {
@@ -46,7 +45,7 @@ public enum Algorithm implements Solver {
         }
         int[] entries = run.best().genes();
         return this == HGASP_EXACT
-                ? new ExactSolver(run.network).startingFrom(entries).solve(problem, run.trace())
+                ? ExactSolver.solveFrom(problem, run.network, entries, run.trace())
                 : new Solution(problem, run.network.zonesByRequest(entries), run.trace(), null);
     }
 }

@@ -6,7 +6,6 @@ package io.parkmatch.solver;
  */
 final class AuctionSchedule {
     private static final double FIRST_INCREMENT = 0.12;
-    private static final double FIRST_INCREMENT_AFTER_GUESS = 0.007;
     private static final double LARGEST_INCREMENT = 1e6;
     /** Divided by the number of zones, since the more there are, the closer a car's options lie. */
     private static final double LAST_INCREMENT = 0.03;
@@ -19,7 +18,6 @@ final class AuctionSchedule {
     private static final double STEP_BACK = 1.2;
 
     private static final double LAST_STEP_BACK = 2;
-    private static final double STEP_BACK_FROM_GUESS = 0.022;
     private static final int OVERPRICED_TOLERATED = 10;
     private static final int ATTEMPTS = 3;
     /** A phase that needs more is in a price war, which shortest paths settle faster. */
@@ -30,24 +28,15 @@ final class AuctionSchedule {
     private final long cars;
     private double increment;
 
-    AuctionSchedule(Market market, double spread) {
+    AuctionSchedule(Market market) {
         this.market = market;
-        this.spread = spread;
+        spread = CostSpread.of(market.network);
         cars = market.network.cars;
         increment = spread * FIRST_INCREMENT;
     }
 
-    /** Guesses the prices where that is cheap. No car may be seated yet. */
-    void open() {
-        if (hasScale() && OpeningPrices.suit(market.network)) {
-            new OpeningPrices(market, spread).apply();
-            increment = spread * FIRST_INCREMENT_AFTER_GUESS;
-            market.raiseFloor(spread * STEP_BACK_FROM_GUESS);
-        }
-    }
-
     void hold() {
-        if (!hasScale()) {
+        if (spread == 0) {
             return;
         }
         Auction auction = new Auction(market, spread * LARGEST_RAISE);
@@ -64,11 +53,6 @@ final class AuctionSchedule {
             } while (++attempts < ATTEMPTS && market.overpriced().size() > OVERPRICED_TOLERATED);
         }
         market.raiseFloor(increment * LAST_STEP_BACK);
-    }
-
-    /** Costs that are all alike, or near the ends of a double's range, leave the whole job to shortest paths. */
-    private boolean hasScale() {
-        return spread > 1e-100 && spread < 1e100;
     }
 
     /** A large increment unseats most cars at every rise, so it is given longer to show that it is too small. */

@@ -68,6 +68,11 @@ final class Chains {
         return start[zone] < start[zone + 1] ? start[zone] : NONE;
     }
 
+    /** The slots at the zone's earliest node, which are all its slots unless the chains are timed. */
+    int earliestSlots(int zone) {
+        return first(zone) == NONE ? 0 : slots[first(zone)];
+    }
+
     private void tabulate(int zone) {
         int node = NONE;
         int next = start[zone];

@@ -17,6 +17,11 @@ final class EventQueue {
         return size == 0 ? Double.POSITIVE_INFINITY : distances[0];
     }
 
+    /** NONE when the queue is empty. */
+    int peek() {
+        return size == 0 ? Chains.NONE : events[0];
+    }
+
     void add(int event, double distance) {
         if (size == events.length) {
             distances = Arrays.copyOf(distances, 2 * size);

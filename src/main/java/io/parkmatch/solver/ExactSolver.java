@@ -5,53 +5,43 @@ import static io.parkmatch.solver.Chains.NONE;
 import java.util.Arrays;
 import java.util.List;
 
-/** Min-cost flow with dual prices: an auction gets close, then shortest paths make it exact. */
+/**
+ * Min-cost flow with dual prices: an auction gets close, then shortest paths make it exact. A few zones with no taken
+ * slots go to {@link ZoneFlow} instead.
+ */
 final class ExactSolver {
-    private static final int CARS_SAMPLED = 15;
-
     private final Market market;
-    private final AuctionSchedule auction;
 
-    ExactSolver(Network network) {
-        market = new Market(network);
-        auction = new AuctionSchedule(market, costSpread(network));
-        auction.open();
+    private ExactSolver(Market market) {
+        this.market = market;
     }
 
-    /** Starts from a feasible assignment, whose cars then keep their zones until they are outbid. */
-    ExactSolver startingFrom(int[] entries) {
+    static Solution solve(Problem problem) {
+        Network network = Network.ofServedCars(problem);
+        return ZoneFlow.suits(network)
+                ? new ZoneFlow(network, new int[network.cars]).solve(problem, List.of())
+                : new ExactSolver(new Market(network)).solve(problem, List.of());
+    }
+
+    /** Starts from a feasible assignment, whose cars then keep their zones until they have better ones. */
+    static Solution solveFrom(Problem problem, Network network, int[] entries, List<Progress> trace) {
+        if (ZoneFlow.suits(network)) {
+            int[] zones = Arrays.stream(entries)
+                    .map(node -> network.chains.zoneOf[node])
+                    .toArray();
+            return new ZoneFlow(network, zones).solve(problem, trace);
+        }
+        Market market = new Market(network);
         market.adopt(entries);
-        return this;
+        return new ExactSolver(market).solve(problem, trace);
     }
 
-    Solution solve(Problem problem, List<Progress> trace) {
-        auction.hold();
+    private Solution solve(Problem problem, List<Progress> trace) {
+        new AuctionSchedule(market).hold();
         Augmenter augmenter = new Augmenter(market);
         augmenter.seatAll();
         augmenter.clearOverpriced();
         return new Solution(problem, market.network.zonesByRequest(market.seat), trace, prices());
-    }
-
-    /** What a car loses in an average zone against its cheapest: the median of a few cars, to ignore outliers. */
-    private static double costSpread(Network network) {
-        double[] spreads = new double[Math.min(network.cars, CARS_SAMPLED)];
-        double[] costs = new double[network.zones];
-        for (int sample = 0; sample < spreads.length; sample++) {
-            network.costs((int) ((long) sample * network.cars / spreads.length), costs);
-            double least = Network.FORBIDDEN;
-            double sum = 0;
-            int count = 0;
-            for (double cost : costs) {
-                if (cost < Network.FORBIDDEN) {
-                    least = Math.min(least, cost);
-                    sum += cost;
-                    count++;
-                }
-            }
-            spreads[sample] = sum / count - least;
-        }
-        Arrays.sort(spreads);
-        return spreads.length == 0 ? 0 : spreads[spreads.length / 2];
     }
 
     private Solution.Prices prices() {

@@ -37,18 +37,34 @@ final class Network {
      */
     static Network ofServedCars(Problem problem) {
         Network all = new Network(problem);
+        if (all.plainlyFits()) {
+            return all;
+        }
         Placement placement = new Placement(all);
         RoomMaker roomMaker = new RoomMaker(all, placement);
+        PickyZones picky = new PickyZones(all, placement);
         int[] served = new int[all.cars];
         int count = 0;
         for (int car = 0; car < all.cars; car++) {
-            if (roomMaker.place(car)) {
+            if (picky.place(car) || roomMaker.place(car)) {
                 served[count++] = car;
             }
         }
         return count == all.cars
                 ? all
                 : new Network(problem, all.chains, Arrays.copyOf(served, count), roomMaker::isHopeless);
+    }
+
+    /** Fills zone after zone with the cars in order, and leaves a zone at the first car that it refuses. */
+    private boolean plainlyFits() {
+        int car = 0;
+        for (int zone = 0; zone < zones; zone++) {
+            int end = car + Math.min(cars - car, chains.earliestSlots(zone));
+            while (car < end && entryIfPermitted(car, zone) != Chains.NONE) {
+                car++;
+            }
+        }
+        return car == cars;
     }
 
     /** Whether the node is among those that turned a car away, all of whose slots go to cars with no other choice. */
@@ -76,6 +92,18 @@ final class Network {
         for (int zone = 0; zone < costs.length; zone++) {
             checked(car, zone, costs[zone]);
         }
+    }
+
+    /** The car's cost in each zone to which it has an arc, and FORBIDDEN in the others. */
+    double[] arcCosts(int car) {
+        double[] costs = new double[zones];
+        costs(car, costs);
+        for (int zone = 0; zone < costs.length; zone++) {
+            if (costs[zone] < FORBIDDEN && entry(car, zone) == Chains.NONE) {
+                costs[zone] = FORBIDDEN;
+            }
+        }
+        return costs;
     }
 
     private double checked(int car, int zone, double cost) {

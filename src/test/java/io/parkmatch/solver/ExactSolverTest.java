@@ -82,6 +82,46 @@ class ExactSolverTest {
         assertThat(looks.sum()).isLessThan(10 * 2_000 * 100);
     }
 
+    /** No prices can part like cars, so hundreds must be moved between the same two zones. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 5, 50})
+    void spreadsLikeCarsOverAFewZones(int kinds) {
+        for (double slotsPerCar : new double[] {1.92, 1, 0.7}) {
+            Instance city = SyntheticCity.of(600, 32, slotsPerCar, kinds);
+            Instance crowd = new Instance(
+                    city.zones(),
+                    IntStream.range(0, 600)
+                            .mapToObj(car -> city.cars().get(car % kinds))
+                            .toList(),
+                    (car, zone) -> city.distanceKm().at(car % kinds, zone),
+                    city.minutes());
+            Problem problem = crowd.problem(Variant.P3);
+
+            assertMatchesOrTools(problem, proven(Algorithm.EXACT, problem, kinds), kinds);
+        }
+    }
+
+    @Test
+    void zonesMayHaveAnyNumberOfSlots() {
+        int endless = Integer.MAX_VALUE;
+        Problem problem = Problems.of(free(1, endless, endless, endless), car(1, 5, 6, 7), car(1, 4, 3, 7));
+
+        assertThat(Problems.zonesOf(proven(Algorithm.EXACT, problem, 0))).containsExactly(0, 2);
+    }
+
+    @Test
+    void aZoneThatRefusesCarsIsFilledFirst() {
+        double[][] costs = new double[200][];
+        Arrays.setAll(costs, car -> car(1, car < 100 ? 1 : Problems.NO));
+        Network network = new Network(Problems.of(free(100, 100), costs));
+        Placement placement = new Placement(network);
+        PickyZones picky = new PickyZones(network, placement);
+
+        assertThat(picky.place(199)).isFalse();
+        assertThat(picky.place(0)).isTrue();
+        assertThat(placement.zoneOf(0)).isEqualTo(1);
+    }
+
     @Test
     void carsThatDifferOnlyOffTheirShortlistsAreNotTwins() {
         double[][] costs = new double[80][80];
