@@ -29,11 +29,12 @@ class StepScheduler {
         interval = settings.step().interval();
     }
 
-    @EventListener(ApplicationReadyEvent.class)
-    void start() {
+    @EventListener
+    void start(ApplicationReadyEvent ready) {
         // So that a dashboard sees a zero, and then the first rise.
         metrics.counter("parkmatch.step.failures");
-        if (!interval.isZero()) {
+        // It may have been told to stop while it was starting.
+        if (!interval.isZero() && ready.getApplicationContext().isRunning()) {
             var unused = scheduler.scheduleAtFixedRate(this::tick, interval);
         }
     }
