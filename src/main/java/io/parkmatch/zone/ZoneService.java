@@ -1,7 +1,6 @@
 package io.parkmatch.zone;
 
 import io.parkmatch.database.Locks;
-import io.parkmatch.input.BadInputException;
 import io.parkmatch.input.Check;
 import io.parkmatch.web.ApiException;
 import io.parkmatch.web.Page;
@@ -32,8 +31,8 @@ public class ZoneService {
         this.locks = locks;
     }
 
-    /** Creates or edits a zone. A refusal comes before any write, so a surrounding transaction may go on. */
-    @Transactional(noRollbackFor = {BadInputException.class, ApiException.class})
+    /** Creates or edits one zone. Imports go through {@link ZoneBatch}. */
+    @Transactional
     public Saved upsert(String id, Consumer<ZoneDraft> edit) {
         Check.id("id", id);
         locks.editZones();
@@ -52,9 +51,7 @@ public class ZoneService {
         } else if (!zone.equals(before)) {
             stored.become(zone);
         }
-        // Otherwise each zone of an import would be checked for changes again at every later one.
-        entities.flush();
-        entities.clear();
+
         return new Saved(zone, stored == null);
     }
 
@@ -76,10 +73,6 @@ public class ZoneService {
                 "zoneId: there is no zone " + Check.quote(id) + "; GET /api/v1/zones lists them"));
     }
 
-    public Optional<String> idOf(ExternalId externalId) {
-        return repository.findIdByExternalId(externalId.source(), externalId.id());
-    }
-
     public Set<String> existing(Collection<String> ids) {
         return repository.findIdsAmong(ids);
     }
@@ -98,7 +91,7 @@ public class ZoneService {
     }
 
     private void requireUnused(ExternalId externalId) {
-        idOf(externalId).ifPresent(owner -> {
+        repository.findIdByExternalId(externalId.source(), externalId.id()).ifPresent(owner -> {
             throw ApiException.conflict(
                     "externalIds: " + Check.quote(externalId.id()) + " of source " + Check.quote(externalId.source())
                             + " belongs to zone " + Check.quote(owner) + "; remove it there first");
